@@ -1,0 +1,6 @@
+qpx_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_executable(qp-explorer ${sources})
+target_compile_definitions(qp-explorer PRIVATE QPX_VERSION="${PROJECT_VERSION}")
+target_link_libraries(qp-explorer PRIVATE qpx_ui qpx_resources)
+target_precompile_headers(qp-explorer PRIVATE <Eigen/Core> <QtCore>)
+install(TARGETS qp-explorer COMPONENT program)

@@ -1,0 +1,10 @@
+#include "app/render_command.h"
+
+namespace qpx {
+
+ExitCode renderCommand(const QStringList & /*arguments*/)
+{
+    return ExitCode::Unusable;
+}
+
+} // namespace qpx

@@ -1,0 +1,7 @@
+add_subdirectory(problem)
+add_subdirectory(solver)
+if(NOT QPX_LIBRARY_ONLY)
+    add_subdirectory(trace)
+    add_subdirectory(analysis)
+    add_subdirectory(formats)
+endif()

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/formats/reading.h"
+
+namespace qpx {
+
+/// Throws an InputError with the line, column and length of the fault.
+Reading parseAlgebra(const QString &text, const ReadControl &control = {});
+
+/// Text that parses to exactly this problem, whatever its names and their order.
+QString printAlgebra(const Problem &problem);
+
+/// Whether the problem is small enough for a person to read as text. Quick at any size.
+bool fitsAlgebra(const Problem &problem);
+
+/// Changes valid text so that it parses to `problem`, keeping comments, layout and every statement that still holds.
+QString rewriteAlgebra(const QString &text, const Problem &problem);
+
+} // namespace qpx

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/problem/constraint.h"
+
+namespace qpx {
+
+// Changes of a problem's shape. Each keeps the names and the switched-off marks with their constraints.
+
+/// Adds lower ≤ rowᵀx ≤ upper after the last row, and returns its index.
+Index appendRow(Problem &problem, const Vector &row, double lower, double upper, std::string name = {});
+void removeRow(Problem &problem, Index row);
+/// Adds a free variable with a name not yet in use. Its square enters the objective, so that C stays definite.
+void appendVariable(Problem &problem);
+void removeVariable(Problem &problem, Index variable);
+
+/// Changes the right side as written.
+void setLimit(Problem &problem, const Constraint &constraint, double limit);
+/// Takes away one side of a range, or else the whole row or bound.
+void removeConstraint(Problem &problem, const Constraint &constraint);
+
+} // namespace qpx

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/solver/step.h"
+
+#include <functional>
+
+namespace qpx {
+
+/// The recorded steps of a run. Position k is the state after k steps, so 0 is the start.
+/// A copy is cheap, shares its memory, and may be read on another thread while the original grows.
+class Trace
+{
+public:
+    /// The last position.
+    std::int64_t size() const;
+    std::size_t bytes() const;
+
+    /// The step that led to a position in 1…size().
+    Step step(std::int64_t position) const;
+    /// Found from the nearest keyframe.
+    Vector u(std::int64_t position) const;
+    /// The position at which a sweep (from 1) ends, or the last one; 0 for sweep 0.
+    std::int64_t endOfSweep(std::int64_t sweep) const;
+    /// The nearest position after (or before) this one whose step moved u; else the last (or first).
+    std::int64_t nextMove(std::int64_t position) const;
+    std::int64_t previousMove(std::int64_t position) const;
+
+    /// Replays the changes of u that lead to the positions first…last, far faster than step() for each.
+    using ChangeVisitor = std::function<void(std::int64_t position, Index i, double before, double after)>;
+    void forEachChange(std::int64_t first, std::int64_t last, const ChangeVisitor &visit) const;
+};
+
+} // namespace qpx

@@ -1,0 +1,7 @@
+qpx_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_library(qpx_ui STATIC ${sources})
+set_target_properties(qpx_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(qpx_ui
+    PUBLIC qpx_analysis qpx_formats Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
+    PRIVATE Qt6::Svg GIF::GIF)
+target_precompile_headers(qpx_ui PRIVATE <Eigen/Core> <QtWidgets> <qcustomplot.h>)

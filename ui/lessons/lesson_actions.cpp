@@ -1,0 +1,7 @@
+#include "ui/lessons/lesson_actions.h"
+
+namespace qpx {
+
+void addLessonActions(QMenu & /*menu*/, Workspace & /*workspace*/, QWidget & /*window*/) {}
+
+} // namespace qpx

@@ -1,0 +1,10 @@
+#include "ui/panels/derivation_panel.h"
+
+namespace qpx {
+
+DerivationPanel::DerivationPanel(Workspace & /*workspace*/, QWidget *parent)
+    : QWidget(parent)
+{
+}
+
+} // namespace qpx

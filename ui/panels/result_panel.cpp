@@ -1,0 +1,10 @@
+#include "ui/panels/result_panel.h"
+
+namespace qpx {
+
+ResultPanel::ResultPanel(Workspace & /*workspace*/, QWidget *parent)
+    : QWidget(parent)
+{
+}
+
+} // namespace qpx

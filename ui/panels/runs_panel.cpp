@@ -1,0 +1,10 @@
+#include "ui/panels/runs_panel.h"
+
+namespace qpx {
+
+RunsPanel::RunsPanel(Workspace & /*workspace*/, QWidget *parent)
+    : QWidget(parent)
+{
+}
+
+} // namespace qpx

@@ -1,0 +1,10 @@
+#include "ui/panels/step_table_panel.h"
+
+namespace qpx {
+
+StepTablePanel::StepTablePanel(Workspace & /*workspace*/, QWidget *parent)
+    : QWidget(parent)
+{
+}
+
+} // namespace qpx

@@ -1,0 +1,10 @@
+#include "ui/plots/convergence_view.h"
+
+namespace qpx {
+
+ConvergenceView::ConvergenceView(Workspace & /*workspace*/, QWidget *parent)
+    : QWidget(parent)
+{
+}
+
+} // namespace qpx

@@ -1,0 +1,62 @@
+#include "ui/window/views.h"
+
+#include "ui/editors/problem_editor.h"
+#include "ui/lessons/lesson_panel.h"
+#include "ui/panels/derivation_panel.h"
+#include "ui/panels/diagnosis_panel.h"
+#include "ui/panels/result_panel.h"
+#include "ui/panels/runs_panel.h"
+#include "ui/panels/step_panel.h"
+#include "ui/panels/step_table_panel.h"
+#include "ui/plots/convergence_view.h"
+#include "ui/plots/dual_view.h"
+#include "ui/plots/heatmap_view.h"
+#include "ui/plots/region_view.h"
+
+#include <QCoreApplication>
+
+#include <array>
+
+namespace qpx {
+namespace {
+
+template <typename View>
+QWidget *makeView(Workspace &workspace, QWidget *parent)
+{
+    return new View(workspace, parent);
+}
+
+constexpr std::array allViewKinds{
+    ViewKind{"problem", QT_TRANSLATE_NOOP("View", "Problem"), &makeView<ProblemEditor>},
+    ViewKind{"lesson", QT_TRANSLATE_NOOP("View", "Lesson"), &makeView<LessonPanel>},
+    ViewKind{"result", QT_TRANSLATE_NOOP("View", "Result"), &makeView<ResultPanel>},
+    ViewKind{"region", QT_TRANSLATE_NOOP("View", "Feasible region"), &makeView<RegionView>},
+    ViewKind{"derivation", QT_TRANSLATE_NOOP("View", "Derivation"), &makeView<DerivationPanel>},
+    ViewKind{"step", QT_TRANSLATE_NOOP("View", "This step"), &makeView<StepPanel>},
+    ViewKind{"steps", QT_TRANSLATE_NOOP("View", "All steps"), &makeView<StepTablePanel>},
+    ViewKind{"runs", QT_TRANSLATE_NOOP("View", "Compare runs"), &makeView<RunsPanel>},
+    ViewKind{"dual", QT_TRANSLATE_NOOP("View", "Dual iterates"), &makeView<DualView>},
+    ViewKind{"heatmap", QT_TRANSLATE_NOOP("View", "Heat map"), &makeView<HeatmapView>},
+    ViewKind{"diagnosis", QT_TRANSLATE_NOOP("View", "Diagnosis"), &makeView<DiagnosisPanel>},
+    ViewKind{"convergence", QT_TRANSLATE_NOOP("View", "Convergence"), &makeView<ConvergenceView>},
+};
+
+} // namespace
+
+QString ViewKind::translatedTitle() const
+{
+    return QCoreApplication::translate("View", title);
+}
+
+std::span<const ViewKind> viewKinds()
+{
+    return allViewKinds;
+}
+
+const ViewKind *viewKind(const QString &key)
+{
+    const auto *found = std::ranges::find(allViewKinds, key, [](const ViewKind &kind) { return QString(kind.key); });
+    return found == allViewKinds.end() ? nullptr : found;
+}
+
+} // namespace qpx

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/formats/session.h"
+#include "core/problem/input_error.h"
+
+namespace qpx {
+
+/// The part of a session that the user writes, and that undo restores.
+struct Document {
+    std::optional<QString> text;
+    std::optional<InputError> fault;
+    QStringList textNotes;
+    std::shared_ptr<const Problem> problem;
+    std::vector<Plan> plans{1};
+    int currentPlan = 0;
+    Notes notes;
+
+    /// Takes new text, and the problem in it if it is valid.
+    void setText(const QString &newText);
+    /// Takes a new problem, and brings the text into step.
+    void setProblem(Problem newProblem);
+};
+
+} // namespace qpx

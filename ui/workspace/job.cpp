@@ -1,0 +1,106 @@
+#include "ui/workspace/job.h"
+
+#include <QThreadPool>
+
+#include <mutex>
+
+namespace qpx {
+namespace {
+
+int busyJobs = 0; // Read and written on the GUI thread only.
+
+QThreadPool &jobThreads()
+{
+    // Never destroyed, because that would wait for abandoned work. It has room for abandoned work that is inside
+    // a factorisation, beside the work that replaces it.
+    static QThreadPool *const pool = [] {
+        auto *threads = new QThreadPool;
+        threads->setMaxThreadCount(std::max(6, QThread::idealThreadCount()));
+        return threads;
+    }();
+    return *pool;
+}
+
+} // namespace
+
+/// The line from one piece of work back to its Job, cut when the result is no longer wanted.
+struct Job::Ticket : std::enable_shared_from_this<Ticket> {
+    std::stop_source stop;
+    std::mutex mutex; ///< Held while posting, so that the Job cannot go away meanwhile.
+    Job *job = nullptr;
+
+    void post(std::function<void(Job &)> action)
+    {
+        const std::scoped_lock lock(mutex);
+        if (stop.stop_requested())
+            return;
+        auto deliver = [ticket = shared_from_this(), action = std::move(action)] {
+            if (!ticket->stop.stop_requested())
+                action(*ticket->job);
+        };
+        QMetaObject::invokeMethod(job, std::move(deliver), Qt::QueuedConnection);
+    }
+};
+
+Job::~Job()
+{
+    cancel();
+}
+
+void Job::cancel()
+{
+    if (const std::shared_ptr<Ticket> ticket = std::exchange(m_ticket, nullptr)) {
+        const std::scoped_lock lock(ticket->mutex);
+        ticket->stop.request_stop();
+        --busyJobs;
+    }
+}
+
+std::function<void(double)> Job::progressReporter()
+{
+    if (!m_nextTicket)
+        m_nextTicket = std::make_shared<Ticket>();
+    return [ticket = m_nextTicket](double fraction) {
+        ticket->post([fraction](Job &job) { emit job.progressed(fraction); });
+    };
+}
+
+bool Job::anyBusy()
+{
+    return busyJobs > 0;
+}
+
+bool Job::drain(int milliseconds)
+{
+    return jobThreads().waitForDone(milliseconds);
+}
+
+void Job::launch(std::function<Delivery(const std::stop_token &)> work)
+{
+    cancel();
+    m_ticket = m_nextTicket ? std::exchange(m_nextTicket, nullptr) : std::make_shared<Ticket>();
+    m_ticket->job = this;
+    ++busyJobs;
+    jobThreads().start([ticket = m_ticket, work = std::move(work)] {
+        if (ticket->stop.stop_requested())
+            return;
+        Delivery delivery;
+        QString failure;
+        try {
+            delivery = work(ticket->stop.get_token());
+        } catch (const std::bad_alloc &) {
+            failure = tr("There is not enough memory for this. Close other programs, or use a smaller problem.");
+        } catch (const std::exception &error) {
+            failure = QString::fromUtf8(error.what());
+        }
+        ticket->post([delivery = std::move(delivery), failure](Job &job) {
+            job.cancel();
+            if (delivery)
+                delivery();
+            else
+                emit job.failed(failure);
+        });
+    });
+}
+
+} // namespace qpx

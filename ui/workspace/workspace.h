@@ -1,0 +1,166 @@
+#pragma once
+
+#include "core/formats/session.h"
+#include "ui/style/theme.h"
+#include "ui/workspace/document.h"
+#include "ui/workspace/runner.h"
+
+#include <QUndoStack>
+
+namespace qpx {
+
+/// The open session: the problem, its runs, the step cursor and the selection. Views read it and subscribe to it,
+/// and never talk to one another.
+///
+/// Editors show problem(), which changes at once. Plots and panels show model() and runs(), which follow from the
+/// worker and always agree with each other, with the cursor and with the selection.
+class Workspace : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Workspace(QObject *parent = nullptr);
+
+    /// Replaces everything, and forgets the undo history.
+    void load(const Session &session);
+    Session session() const;
+    /// Runs the event loop until no run or Job is at work. For commands and tests; the window never waits.
+    void settle();
+
+    // The problem as written. Each edit is undoable and starts the runs again.
+
+    /// The last valid problem. Never null.
+    const std::shared_ptr<const Problem> &problem() const { return m_document.problem; }
+    /// Absent where the problem is too large to print.
+    const std::optional<QString> &text() const { return m_document.text; }
+    /// What is wrong with the text. While there is a fault, all but the text is out of date.
+    const std::optional<InputError> &fault() const { return m_document.fault; }
+    /// What had to be assumed in reading the text.
+    const QStringList &textNotes() const { return m_document.textNotes; }
+    /// Edits that continue a run of typing make one undo step.
+    void editText(const QString &text, bool continuesTyping = false);
+    /// The text follows, keeping the user's comments and names. Throws InputError for an invalid problem.
+    void editProblem(Problem problem, const QString &description);
+    const Notes &notes() const { return m_document.notes; }
+    void editNotes(Notes notes, const QString &description);
+
+    /// Edits between begin and end make one undo step; abandoning takes them back.
+    void beginGesture(const QString &description);
+    void endGesture();
+    void abandonGesture();
+    bool inGesture() const { return m_gesture.has_value(); }
+    QUndoStack &undoStack() { return m_undoStack; }
+
+    // The runs as asked for. There is always one. Each change is undoable.
+
+    const std::vector<Plan> &plans() const { return m_document.plans; }
+    int currentPlan() const { return m_document.currentPlan; }
+    const Plan &plan() const { return plans()[currentPlan()]; }
+    /// Changes the current run's options, and drops its interventions. Throws InputError for invalid ones.
+    void setOptions(const Options &options);
+    /// Keeps the runs that there are, and makes a new one current.
+    void addRun(Plan plan);
+    void removeRun(int index);
+    void selectRun(int index);
+    /// Takes this coordinate next, from the cursor. The run then goes on by itself, and the cursor shows that step.
+    void stepAlong(Index coordinate);
+    /// Goes on from the cursor with the active-set method.
+    void finishExactly();
+
+    // The runs as computed.
+
+    /// Null until the worker's first answer.
+    const std::shared_ptr<const Model> &model() const { return m_runner.model(); }
+    /// Empty until the worker's first answer. A run that has not begun has no model in its recording.
+    const std::vector<Run> &runs() const { return m_runner.runs(); }
+    /// The run that the cursor walks, or null. It has begun.
+    const Run *run() const { return m_runner.current(); }
+    /// Pausing, resuming and cancelling.
+    Runner &runner() { return m_runner; }
+    const Runner &runner() const { return m_runner; }
+
+    // The cursor is a position in the current run's trace. At the end, it follows the run as that grows.
+
+    std::int64_t cursor() const { return m_cursor; }
+    std::int64_t lastPosition() const { return run() ? run()->recording.trace.size() : 0; }
+    /// A position past the end of a paused run asks the worker for more.
+    void setCursor(std::int64_t position);
+    void moveCursorToEnd();
+    /// The point at the cursor; null where there is no dual.
+    const Iterate *iterate() const;
+    /// The step that led to the cursor; absent at position 0.
+    std::optional<Step> step() const;
+
+    // Constraints, by their index in the model.
+
+    const std::vector<Index> &selection() const { return m_selection; }
+    void select(std::vector<Index> constraints);
+    std::optional<Index> hovered() const { return m_hovered; }
+    void hover(std::optional<Index> constraint);
+    /// Selected or hovered.
+    bool isLit(Index constraint) const;
+
+    // How things are shown.
+
+    const Theme &theme() const { return m_theme; }
+    void setTheme(const Theme &theme);
+    /// Whether exact fractions are preferred to decimals.
+    bool fractions() const { return m_fractions; }
+    void setFractions(bool fractions);
+    /// What a view wants back when the session is opened again. Empty means its defaults.
+    QJsonObject viewState(const QString &key) const { return m_views.value(key).toObject(); }
+    void setViewState(const QString &key, const QJsonObject &state);
+
+signals:
+    /// Another session has been loaded: views read their state again, and frame the next model afresh.
+    void loaded();
+    /// problem(), text() or fault() changed.
+    void problemChanged();
+    void plansChanged();
+    void notesChanged();
+    /// Another model; runsChanged() and cursorMoved() follow.
+    void modelChanged();
+    /// A run grew, ended, paused, came or went, or another became current; cursorMoved() follows.
+    void runsChanged();
+    void cursorMoved();
+    /// The selection or the hovered constraint.
+    void highlightChanged();
+    void gestureEnded();
+    void themeChanged();
+    void fractionsChanged();
+    void viewStateChanged(const QString &key);
+
+    // Anyone may emit these; the window obeys.
+    void viewRequested(const QString &key);
+    void notice(const QString &message);
+    void trouble(const QString &message);
+
+private:
+    struct Gesture {
+        QString description;
+        Document start;
+    };
+
+    void commit(Document document, const QString &description, bool continuesTyping = false);
+    void apply(Document document);
+    void intervene(Intervention intervention, const QString &description);
+    void followRuns(bool newModel);
+    void placeCursor();
+
+    Document m_document;
+    QUndoStack m_undoStack;
+    std::optional<Gesture> m_gesture;
+    Runner m_runner;
+
+    std::int64_t m_cursor = 0;
+    std::optional<std::int64_t> m_wantedCursor; ///< Absent: the end, wherever that comes to be.
+    mutable std::optional<Iterate> m_iterate;
+
+    std::vector<Index> m_selection;
+    std::optional<Index> m_hovered;
+    Theme m_theme = Theme::light();
+    bool m_fractions = true;
+    QJsonObject m_views;
+};
+
+} // namespace qpx
