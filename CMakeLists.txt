@@ -19,6 +19,8 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
+# With these include guards set, moc skips two large libraries in which it has nothing to find.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -DEIGEN_CORE_H -DQCUSTOMPLOT_H)
 # Parsing Qt and Eigen is most of a file's cost, so files are compiled in batches.
 # A name that is local to a file must therefore be unique within its target.
 set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile files in batches")
