@@ -27,12 +27,15 @@ set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile files in batches")
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 16 CACHE STRING "Files in a batch")
 include(GNUInstallDirs)
 
-add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:-Wall;-Wextra;-Wpedantic;-Wshadow>")
+set(warnings "-Wall -Wextra -Wpedantic -Wshadow")
+if(QPX_WARNINGS_AS_ERRORS)
+    string(APPEND warnings " -Werror")
+endif()
+# In a file of options, so that making warnings errors does not compile everything again.
+file(CONFIGURE OUTPUT warnings.rsp CONTENT "${warnings}\n")
+add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:@${PROJECT_BINARY_DIR}/warnings.rsp>")
 # GCC 12 reports these inside Eigen's AVX-512 kernels and libstdc++, where they are false.
 add_compile_options("$<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-maybe-uninitialized;-Wno-restrict>")
-if(QPX_WARNINGS_AS_ERRORS)
-    add_compile_options(-Werror)
-endif()
 if(QPX_NATIVE)
     # For all targets at once: Eigen's alignment depends on the vector width.
     add_compile_options(-march=native)
@@ -50,6 +53,15 @@ function(qpx_sources variable)
     endforeach()
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
     set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+# The sources that moc writes, which the lint needs without a build.
+add_custom_target(qpx_generated)
+
+# qpx_use_moc(TARGET)
+function(qpx_use_moc target)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    add_dependencies(qpx_generated ${target}_autogen)
 endfunction()
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)

@@ -14,7 +14,7 @@ function(qpx_test_suite name)
     cmake_parse_arguments(suite "" MAIN "DIRECTORIES;LIBRARIES;HEADERS" ${ARGN})
     qpx_sources(sources ${suite_DIRECTORIES})
     add_executable(test_${name} ${suite_MAIN} ${sources})
-    set_target_properties(test_${name} PROPERTIES AUTOMOC ON)
+    qpx_use_moc(test_${name})
     target_link_libraries(test_${name} PRIVATE qpx_test_support ${suite_LIBRARIES})
     target_precompile_headers(test_${name} PRIVATE <Eigen/Dense> <QtTest> ${suite_HEADERS})
     # Tests spend their time in the code under test; optimising them would only slow the build.

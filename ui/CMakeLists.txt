@@ -1,6 +1,6 @@
 qpx_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(qpx_ui STATIC ${sources})
-set_target_properties(qpx_ui PROPERTIES AUTOMOC ON)
+qpx_use_moc(qpx_ui)
 target_link_libraries(qpx_ui
     PUBLIC qpx_analysis qpx_formats Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
     PRIVATE Qt6::Svg GIF::GIF)
