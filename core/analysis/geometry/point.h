@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/analysis/box.h"
+
+#include <vector>
+
+namespace qpx {
+
+inline double dot(const Point &a, const Point &b)
+{
+    return a.x() * b.x() + a.y() * b.y();
+}
+inline double cross(const Point &a, const Point &b)
+{
+    return a.x() * b.y() - a.y() * b.x();
+}
+/// Safe from overflow, unlike norm().
+inline double length(const Point &a)
+{
+    return std::hypot(a.x(), a.y());
+}
+/// A quarter turn anticlockwise.
+inline Point perpendicular(const Point &a)
+{
+    return {-a.y(), a.x()};
+}
+
+using Polyline = std::vector<Point>;
+
+struct Segment {
+    Point from{0, 0}, to{0, 0};
+
+    Point along() const { return to - from; }
+    Point at(double fraction) const { return from + fraction * along(); }
+};
+
+inline Box boxAround(const Point &centre, double halfWidth, double halfHeight)
+{
+    return {{centre.x() - halfWidth, centre.y() - halfHeight}, {centre.x() + halfWidth, centre.y() + halfHeight}};
+}
+
+} // namespace qpx
