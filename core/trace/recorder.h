@@ -20,13 +20,21 @@ struct Recording {
     Iterate at(std::int64_t position) const;
 };
 
+/// The problem with the plan's dropped constraints switched off; the same one if it drops none.
+std::shared_ptr<const Problem> problemFor(std::shared_ptr<const Problem> problem, const Plan &plan);
+
 inline constexpr std::size_t defaultRecordBytes = std::size_t{256} << 20;
 
 /// Follows a plan and records it.
 class Recorder
 {
 public:
-    Recorder(std::shared_ptr<const Model> model, Plan plan, std::size_t budgetBytes = defaultRecordBytes);
+    /// Where the plan drops constraints, this prepares another model; `stop` can cut that short.
+    Recorder(std::shared_ptr<const Model> model, Plan plan, std::size_t budgetBytes = defaultRecordBytes,
+             const std::stop_token &stop = {});
+    Recorder(Recorder &&) noexcept;
+    Recorder &operator=(Recorder &&) noexcept;
+    ~Recorder();
 
     /// Goes on until the run has made `untilStep` steps, the time slice is over, the run ends or the record is full.
     void advance(std::int64_t untilStep, std::chrono::nanoseconds slice, const std::stop_token &stop = {});
@@ -36,10 +44,14 @@ public:
     bool full() const;
     void continueUnrecorded();
 
+    /// Judges the point reached and measures the history's new points, so it belongs on the recorder's thread.
     Recording snapshot() const;
 
 private:
+    class Course;
+
     std::shared_ptr<const Model> m_model;
+    std::unique_ptr<Course> m_course; ///< Null where the model has no dual.
 };
 
 /// Follows a plan to its end, unrecorded from where the budget is spent.

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/trace/recorder.h"
+
+namespace qpx {
+
+/// How fast a run should converge once its active set has settled, as a line to draw over the measured error.
+struct PredictedRate {
+    double rate = 0;         ///< The factor by which a sweep shrinks the error in x. The gap shrinks by its square.
+    double stepsInSweep = 1; ///< The number of constraints.
+    Sample from;             ///< The measured point, after the active set has settled, at which the line starts.
+
+    /// The predicted ‖x − x*‖ at a position from `from.position` on.
+    double errorAt(double position) const;
+};
+
+/// Absent where the theory says nothing: without an optimum, for other than cyclic sweeps (MNP1R, or Hildreth in
+/// cyclic order), or where a single sweep ends the matter. May take a second on a large problem.
+std::optional<PredictedRate> predictRate(const Recording &recording, const Options &options,
+                                         const std::stop_token &stop = {});
+
+} // namespace qpx
