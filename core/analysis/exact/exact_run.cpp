@@ -1,0 +1,132 @@
+#include "core/analysis/exact/exact_run.h"
+
+#include "core/analysis/exact/rational_dual.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace qpx {
+namespace {
+
+/// Bounds the time of one call. Fractions seldom stay short for a tenth as long.
+constexpr std::int64_t mostExactSteps = 400;
+/// Relative to the largest multiplier: far above the rounding of a few hundred steps, and below any digit shown.
+constexpr double replayAgreement = 1e-9;
+
+bool agreesWithRecord(const RationalVector &exact, const Vector &recorded)
+{
+    const double tolerance = replayAgreement * recorded.lpNorm<Eigen::Infinity>();
+    for (Index i = 0; i < recorded.size(); ++i) {
+        if (!(std::abs(exact[i].get_d() - recorded(i)) <= tolerance))
+            return false;
+    }
+    return true;
+}
+
+/// uᵢ ← max(0, uᵢ − ω·slackᵢ / 2Gᵢᵢ). With ω = 1 this is also the vertex of MNP1R's parabola.
+RationalVector afterCoordinateStep(const RationalDual &dual, RationalVector u, Index i, const Rational &omega)
+{
+    if (const Rational curvature = 2 * dual.G(i, i); curvature != 0)
+        u[i] -= omega * dual.slack(i, dual.x(u)) / curvature;
+    if (!dual.isFree[i] && u[i] < 0)
+        u[i] = 0;
+    return u;
+}
+
+/// The active-set method keeps the constraints of its set tight, up to and including the moment at which one leaves.
+std::optional<RationalVector> afterActiveSetStep(const RationalDual &dual, const RationalVector &u, const Step &step,
+                                                 const Vector &recorded)
+{
+    const RationalVector x = dual.x(u);
+    std::vector<Index> support, tight;
+    for (Index i = 0; i < recorded.size(); ++i) {
+        if (recorded(i) != 0)
+            support.push_back(i);
+        if (step.kind == StepKind::Add ? recorded(i) != 0 : u[i] != 0 && dual.slack(i, x) == 0)
+            tight.push_back(i);
+    }
+    return dual.solve(support, tight);
+}
+
+} // namespace
+
+struct ExactRun::Replay {
+    std::shared_ptr<const RationalDual> dual;
+    Rational omega;
+    std::vector<RationalVector> iterates;
+    bool ended = false;
+
+    bool reach(const Trace &trace, std::int64_t position);
+    std::optional<RationalVector> next(const Trace &trace) const;
+};
+
+bool ExactRun::Replay::reach(const Trace &trace, std::int64_t position)
+{
+    if (position < 0 || position > std::min(trace.size(), mostExactSteps))
+        return false;
+    while (!ended && std::ssize(iterates) <= position) {
+        std::optional<RationalVector> u = next(trace);
+        ended = !u || !std::ranges::all_of(*u, isShort);
+        if (u && !ended)
+            iterates.push_back(std::move(*u));
+    }
+    return position < std::ssize(iterates);
+}
+
+std::optional<RationalVector> ExactRun::Replay::next(const Trace &trace) const
+{
+    const Vector recorded = trace.u(std::ssize(iterates));
+    std::vector<RationalVector> candidates;
+    if (iterates.empty()) {
+        RationalVector &start = candidates.emplace_back();
+        for (const double value : recorded)
+            start.push_back(recogniseRational(value).value_or(0));
+    } else if (const Step step = trace.step(std::ssize(iterates)); !step.moved()) {
+        return iterates.back();
+    } else if (step.kind == StepKind::Add || step.kind == StepKind::Drop) {
+        if (std::optional<RationalVector> u = afterActiveSetStep(*dual, iterates.back(), step, recorded))
+            candidates.push_back(std::move(*u));
+    } else if (step.coordinate >= 0) {
+        // A step chosen by hand is not relaxed.
+        candidates.push_back(afterCoordinateStep(*dual, iterates.back(), step.coordinate, omega));
+        if (omega != 1)
+            candidates.push_back(afterCoordinateStep(*dual, iterates.back(), step.coordinate, 1));
+    }
+    for (RationalVector &u : candidates) {
+        if (agreesWithRecord(u, recorded))
+            return std::move(u);
+    }
+    return std::nullopt;
+}
+
+ExactRun::ExactRun(const ExactProblem &problem, double omega)
+    : m_replay(std::make_unique<Replay>())
+{
+    m_replay->dual = problem.m_dual;
+    m_replay->omega = recogniseRational(omega).value_or(1);
+}
+
+ExactRun::~ExactRun() = default;
+
+std::optional<ExactPoint> ExactRun::point(const Trace &trace, std::int64_t position)
+{
+    if (!m_replay->reach(trace, position))
+        return std::nullopt;
+    return m_replay->dual->point(m_replay->iterates[position]);
+}
+
+std::optional<ExactStep> ExactRun::step(const Trace &trace, std::int64_t position)
+{
+    if (position < 1 || !m_replay->reach(trace, position))
+        return std::nullopt;
+    const Index i = trace.step(position).coordinate;
+    if (i < 0)
+        return std::nullopt;
+    const RationalDual &dual = *m_replay->dual;
+    const RationalVector &before = m_replay->iterates[position - 1];
+    const RationalVector &after = m_replay->iterates[position];
+    return ExactStep{toExactNumber(before[i]), toExactNumber(after[i]), toExactNumber(dual.slack(i, dual.x(before))),
+                     toExactNumber(dual.phi(after) - dual.phi(before))};
+}
+
+} // namespace qpx
