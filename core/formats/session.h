@@ -52,10 +52,14 @@ struct Session {
 };
 
 inline constexpr int sessionVersion = 1;
+/// Each run has a record of its own, and a line of its own in every plot.
+inline constexpr int maxRuns = 32;
 
 /// A new session on a problem that has been read.
 Session sessionFor(Reading reading);
 
+bool looksLikeSession(const QByteArray &bytes);
+/// Throws InputError if the file would be too large to open again.
 QByteArray writeSession(const Session &session);
 /// Throws InputError, also for a file from a newer version.
 Session readSession(const QByteArray &bytes);

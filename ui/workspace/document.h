@@ -9,6 +9,7 @@ namespace qpx {
 struct Document {
     std::optional<QString> text;
     std::optional<InputError> fault;
+    std::optional<QString> validText; ///< The last text without a fault.
     QStringList textNotes;
     std::shared_ptr<const Problem> problem;
     std::vector<Plan> plans{1};
@@ -19,6 +20,11 @@ struct Document {
     void setText(const QString &newText);
     /// Takes a new problem, and brings the text into step.
     void setProblem(Problem newProblem);
+
+    friend bool operator==(const Document &left, const Document &right);
+
+private:
+    void adopt(Problem newProblem);
 };
 
 } // namespace qpx

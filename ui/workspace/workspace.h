@@ -3,6 +3,7 @@
 #include "core/formats/session.h"
 #include "ui/style/theme.h"
 #include "ui/workspace/document.h"
+#include "ui/workspace/player.h"
 #include "ui/workspace/runner.h"
 
 #include <QUndoStack>
@@ -19,7 +20,9 @@ class Workspace : public QObject
     Q_OBJECT
 
 public:
+    /// Holds a problem in two variables without constraints, until something is loaded.
     explicit Workspace(QObject *parent = nullptr);
+    ~Workspace() override;
 
     /// Replaces everything, and forgets the undo history.
     void load(const Session &session);
@@ -51,7 +54,7 @@ public:
     bool inGesture() const { return m_gesture.has_value(); }
     QUndoStack &undoStack() { return m_undoStack; }
 
-    // The runs as asked for. There is always one. Each change is undoable.
+    // The runs as asked for. There is always one. Each change but the choice of the current one is undoable.
 
     const std::vector<Plan> &plans() const { return m_document.plans; }
     int currentPlan() const { return m_document.currentPlan; }
@@ -90,6 +93,8 @@ public:
     const Iterate *iterate() const;
     /// The step that led to the cursor; absent at position 0.
     std::optional<Step> step() const;
+    /// Stepping and playing.
+    Player &player() { return m_player; }
 
     // Constraints, by their index in the model.
 
@@ -132,6 +137,7 @@ signals:
 
     // Anyone may emit these; the window obeys.
     void viewRequested(const QString &key);
+    void openRequested(const QString &path);
     void notice(const QString &message);
     void trouble(const QString &message);
 
@@ -141,22 +147,27 @@ private:
         Document start;
     };
 
+    class Edit;
+
     void commit(Document document, const QString &description, bool continuesTyping = false);
     void apply(Document document);
     void intervene(Intervention intervention, const QString &description);
     void followRuns(bool newModel);
     void placeCursor();
+    void keepHighlightInModel();
 
     Document m_document;
     QUndoStack m_undoStack;
     std::optional<Gesture> m_gesture;
     Runner m_runner;
+    Player m_player{*this};
 
     std::int64_t m_cursor = 0;
     std::optional<std::int64_t> m_wantedCursor; ///< Absent: the end, wherever that comes to be.
     mutable std::optional<Iterate> m_iterate;
 
     std::vector<Index> m_selection;
+    std::vector<Index> m_wantedSelection; ///< May be meant for a model that is still to come.
     std::optional<Index> m_hovered;
     Theme m_theme = Theme::light();
     bool m_fractions = true;
