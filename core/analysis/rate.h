@@ -14,8 +14,13 @@ struct PredictedRate {
     double errorAt(double position) const;
 };
 
-/// Absent where the theory says nothing: without an optimum, for other than cyclic sweeps (MNP1R, or Hildreth in
-/// cyclic order), or where a single sweep ends the matter. May take a second on a large problem.
+/// MNP1R, or Hildreth's method in cyclic order.
+bool sweepsCyclically(const Options &options);
+/// The ω that a run really uses: 1 for all but Hildreth's method.
+double relaxationOf(const Options &options);
+
+/// Absent where the theory says nothing: without an optimum, for other than cyclic sweeps, before the active set has
+/// settled, or where a single sweep ends the matter. May take a second on a large problem.
 std::optional<PredictedRate> predictRate(const Recording &recording, const Options &options,
                                          const std::stop_token &stop = {});
 

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace qpx {
+
+// A user's name, in UTF-8, written so that another program shows it and does not obey it.
+
+/// Quoted where need be, and with an apostrophe before what a spreadsheet would take for a formula.
+std::string csvField(std::string_view name);
+/// For text mode under pdflatex. A letter that its standard fonts lack is written as its code, as in U+4E2D.
+std::string latexText(std::string_view name);
+
+} // namespace qpx
