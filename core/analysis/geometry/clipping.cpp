@@ -58,13 +58,13 @@ Polyline clipPolygon(const Polyline &polygon, const HalfPlane &half, double tole
     return kept;
 }
 
-std::optional<Segment> clipSegment(const Segment &segment, const Box &box)
+std::optional<LineSegment> clipSegment(const LineSegment &segment, const Box &box)
 {
     if (!segment.from.allFinite() || !segment.to.allFinite())
         return std::nullopt;
     const std::array<HalfPlane, 4> sides{
         {{{-1, 0}, -box.low.x()}, {{1, 0}, box.high.x()}, {{0, -1}, -box.low.y()}, {{0, 1}, box.high.y()}}};
-    Segment kept = segment;
+    LineSegment kept = segment;
     for (const HalfPlane &side : sides) {
         const double slackFrom = side.slack(kept.from);
         const double slackTo = side.slack(kept.to);
@@ -85,7 +85,7 @@ std::vector<Polyline> clipPolyline(const Polyline &line, const Box &box)
             pieces.back().push_back(line[k]);
             continue;
         }
-        const std::optional<Segment> part = clipSegment({line[k - 1], line[k]}, box);
+        const std::optional<LineSegment> part = clipSegment({line[k - 1], line[k]}, box);
         if (part && continues)
             pieces.back().push_back(part->to);
         else if (part)
@@ -95,7 +95,7 @@ std::vector<Polyline> clipPolyline(const Polyline &line, const Box &box)
     return pieces;
 }
 
-std::optional<Segment> clipBoundary(const HalfPlane &half, const Box &box)
+std::optional<LineSegment> clipBoundary(const HalfPlane &half, const Box &box)
 {
     if (!half.hasLine())
         return std::nullopt;
@@ -104,16 +104,16 @@ std::optional<Segment> clipBoundary(const HalfPlane &half, const Box &box)
     const HalfPlane local{{half.normal.x() * box.width(), half.normal.y() * box.height()}, half.slack(centre)};
     const Point middle = local.foot({0, 0});
     const Point along = 1 / length(local.normal) * perpendicular(local.normal);
-    const std::optional<Segment> part = clipSegment({middle - along, middle + along}, boxAround({0, 0}, 0.5, 0.5));
+    const std::optional<LineSegment> part = clipSegment({middle - along, middle + along}, boxAround({0, 0}, 0.5, 0.5));
     if (!part)
         return std::nullopt;
     const auto restored = [&](const Point &z) -> Point {
         return centre + Point{z.x() * box.width(), z.y() * box.height()};
     };
-    return Segment{restored(part->from), restored(part->to)};
+    return LineSegment{restored(part->from), restored(part->to)};
 }
 
-double distance(const Point &z, const Segment &segment)
+double distance(const Point &z, const LineSegment &segment)
 {
     const Point along = segment.along();
     const double square = dot(along, along);

@@ -28,12 +28,12 @@ Polyline cornersOf(const Box &box);
 /// `tolerance` of 0 count as on the line.
 Polyline clipPolygon(const Polyline &polygon, const HalfPlane &half, double tolerance = 0);
 /// An end that lies inside the box is kept bit for bit. A segment with an end that is not finite is dropped.
-std::optional<Segment> clipSegment(const Segment &segment, const Box &box);
+std::optional<LineSegment> clipSegment(const LineSegment &segment, const Box &box);
 /// The pieces that lie inside the box.
 std::vector<Polyline> clipPolyline(const Polyline &line, const Box &box);
 /// The part of the boundary line inside the box. It runs with the half-plane on its left.
-std::optional<Segment> clipBoundary(const HalfPlane &half, const Box &box);
+std::optional<LineSegment> clipBoundary(const HalfPlane &half, const Box &box);
 
-double distance(const Point &z, const Segment &segment);
+double distance(const Point &z, const LineSegment &segment);
 
 } // namespace qpx

@@ -98,7 +98,7 @@ std::pair<double, double> rangeOverBox(const Quadratic &q, const Box &box)
 {
     Polyline candidates = cornersOf(box);
     for (std::size_t k = 0; k < 4; ++k) {
-        const Segment side{candidates[k], candidates[(k + 1) % 4]};
+        const LineSegment side{candidates[k], candidates[(k + 1) % 4]};
         const Point along = side.along();
         const double turn = -dot(q.gradientAt(side.from), along) / (2 * dot(along, q.form.times(along)));
         if (turn > 0 && turn < 1)

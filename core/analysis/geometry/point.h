@@ -27,7 +27,7 @@ inline Point perpendicular(const Point &a)
 
 using Polyline = std::vector<Point>;
 
-struct Segment {
+struct LineSegment {
     Point from{0, 0}, to{0, 0};
 
     Point along() const { return to - from; }

@@ -80,7 +80,7 @@ Extent classifyOutline(Polyline &outline)
     if (outline.empty())
         return Extent::Nothing;
     const Point end = farthestFrom(outline, outline.front());
-    const Segment span{end, farthestFrom(outline, end)};
+    const LineSegment span{end, farthestFrom(outline, end)};
     if (length(span.along()) <= invisibleWidth) {
         outline = {end};
         return Extent::Point;
@@ -116,7 +116,8 @@ void findEdgesAndVertices(Region &region, const std::vector<UnitCut> &cuts)
         std::vector<const UnitCut *> &there = meeting[k];
         if (there.size() > 2)
             std::stable_partition(there.begin(), there.end(), hasEdge);
-        const auto other = std::ranges::find_if(there, [&](const UnitCut *cut) { return crossing(there[0]->half, cut->half).has_value(); });
+        const auto other = std::ranges::find_if(
+            there, [&](const UnitCut *cut) { return crossing(there[0]->half, cut->half).has_value(); });
         if (other != there.end())
             region.vertices.push_back({region.outline[k], there[0]->constraint, (*other)->constraint});
     }

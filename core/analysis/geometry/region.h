@@ -17,7 +17,7 @@ enum class Extent { Nothing, Point, Segment, Area };
 struct Region {
     struct Edge {
         Index constraint = 0;
-        Segment segment;
+        LineSegment segment;
     };
     struct Vertex {
         Point place{0, 0};
