@@ -1,0 +1,164 @@
+#include "ui/export/figure.h"
+
+#include "ui/plots/plot.h"
+#include "ui/window/views.h"
+
+#include <QAbstractButton>
+#include <QAbstractSpinBox>
+#include <QComboBox>
+#include <QElapsedTimer>
+#include <QLayout>
+#include <QSlider>
+#include <QThread>
+#include <QToolBar>
+
+#include <algorithm>
+
+namespace qpx {
+namespace {
+
+/// Gives the workspace another theme for a while, without telling the views that are on the screen.
+class BorrowedTheme
+{
+public:
+    BorrowedTheme(Workspace &workspace, const Theme &theme)
+        : m_workspace(workspace)
+        , m_own(workspace.theme())
+    {
+        set(theme);
+    }
+    ~BorrowedTheme() { set(m_own); }
+    Q_DISABLE_COPY_MOVE(BorrowedTheme)
+
+private:
+    void set(const Theme &theme)
+    {
+        const QSignalBlocker quiet(m_workspace);
+        m_workspace.setTheme(theme);
+    }
+
+    Workspace &m_workspace;
+    Theme m_own;
+};
+
+QPalette paperPalette(const Theme &theme)
+{
+    QPalette palette(theme.ink, theme.background, theme.background, theme.contour, theme.grid, theme.ink, theme.ink,
+                     theme.background, theme.background);
+    palette.setColor(QPalette::AlternateBase, theme.background);
+    palette.setColor(QPalette::PlaceholderText, theme.muted);
+    palette.setColor(QPalette::Highlight, theme.accent);
+    palette.setColor(QPalette::HighlightedText, theme.background);
+    palette.setColor(QPalette::Link, theme.accent);
+    return palette;
+}
+
+bool isFigureControl(const QWidget *widget)
+{
+    return qobject_cast<const QAbstractButton *>(widget) || qobject_cast<const QComboBox *>(widget)
+           || qobject_cast<const QAbstractSpinBox *>(widget) || qobject_cast<const QSlider *>(widget)
+           || qobject_cast<const QToolBar *>(widget);
+}
+
+QList<Plot *> shownPlots(QWidget &view)
+{
+    QList<Plot *> plots = view.findChildren<Plot *>();
+    if (auto *itself = qobject_cast<Plot *>(&view))
+        plots.prepend(itself);
+    plots.removeIf([&view](const Plot *plot) { return !plot->isVisibleTo(&view); });
+    return plots;
+}
+
+} // namespace
+
+Figure::Figure(Workspace &workspace, const QString &key, const QSize &size, const Theme &theme)
+    : m_workspace(workspace)
+    , m_theme(theme)
+{
+    const ViewKind *kind = viewKind(key);
+    if (!kind)
+        throw InputError(QString("There is no view named \"%1\".").arg(key).toStdString());
+    const BorrowedTheme borrowed(workspace, theme);
+    m_view.reset(kind->create(workspace, nullptr));
+    m_view->setPalette(paperPalette(theme));
+    m_view->setFont(theme.font());
+    m_view->setAttribute(Qt::WA_DontShowOnScreen);
+    m_view->setAttribute(Qt::WA_QuitOnClose, false);
+    m_view->setFixedSize(size);
+    m_view->show();
+}
+
+Figure::~Figure() = default;
+
+QSize Figure::size() const
+{
+    return m_view->size();
+}
+
+/// Lets the view lay itself out, and do the work that it does on other threads.
+void Figure::waitForContent()
+{
+    // An endless run is a job too, and is not waited for.
+    const auto running = [](const Run &run) { return run.state == RunState::Running; };
+    const int patience = std::ranges::any_of(m_workspace.runs(), running) ? 1500 : 60'000;
+    QElapsedTimer waited;
+    waited.start();
+    for (int calmRounds = 0; calmRounds < 2 && !waited.hasExpired(patience);) {
+        {
+            const BorrowedTheme borrowed(m_workspace, m_theme);
+            for (QWidget *child : m_view->findChildren<QWidget *>()) {
+                if (isFigureControl(child))
+                    child->hide();
+            }
+            QCoreApplication::sendPostedEvents(m_view.get());
+            for (QObject *child : m_view->findChildren<QObject *>())
+                QCoreApplication::sendPostedEvents(child);
+            for (Plot *plot : shownPlots(*m_view))
+                plot->prepare();
+        }
+        calmRounds = Job::anyBusy() ? 0 : calmRounds + 1;
+        if (calmRounds == 0) {
+            QThread::msleep(2);
+            QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+        }
+    }
+}
+
+void Figure::paint(QPainter &painter, const QRectF &target)
+{
+    waitForContent();
+    const BorrowedTheme borrowed(m_workspace, m_theme);
+    const QList<Plot *> plots = shownPlots(*m_view);
+    painter.save();
+    painter.translate(target.topLeft());
+    painter.scale(target.width() / size().width(), target.height() / size().height());
+    painter.setClipRect(m_view->rect(), Qt::IntersectClip);
+    painter.fillRect(m_view->rect(), m_theme.background);
+
+    // On the screen a plot shows a cached picture, so the plots are left out here and painted afresh.
+    QRegion rest(m_view->rect());
+    for (const Plot *plot : plots)
+        rest -= QRect(plot->mapTo(m_view.get(), QPoint()), plot->size());
+    if (!rest.isEmpty())
+        m_view->render(&painter, rest.boundingRect().topLeft(), rest, QWidget::DrawChildren);
+    for (Plot *plot : plots) {
+        painter.save();
+        painter.translate(plot->mapTo(m_view.get(), QPoint()));
+        plot->paintFigure(painter);
+        painter.restore();
+    }
+    painter.restore();
+}
+
+QImage Figure::image(double scale)
+{
+    QImage image(size() * scale, QImage::Format_RGB32);
+    if (image.isNull())
+        throw InputError("There is not enough memory for a picture of this size.");
+    image.fill(m_theme.background);
+    QPainter painter(&image);
+    paint(painter, image.rect());
+    return image;
+}
+
+} // namespace qpx

@@ -1,0 +1,196 @@
+#include "ui/plots/run_paths.h"
+
+#include "ui/style/math_text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace qpx {
+namespace {
+
+std::vector<Point> pointsOfPath(std::span<const PathPoint> path)
+{
+    std::vector<Point> points;
+    points.reserve(path.size() + 1);
+    for (const PathPoint &point : path)
+        points.push_back(point.point);
+    return points;
+}
+
+/// Dots at the iterates, as long as they stand apart.
+void paintIterateDots(Canvas &canvas, std::span<const Point> points, const QColor &color)
+{
+    constexpr int most = 40;
+    const double apart = 7 * canvas.theme().scale;
+    int drawn = 0;
+    QPointF last(-infinity, 0);
+    for (const Point &point : points) {
+        const QPointF pixel = canvas.toPixel(point);
+        if (!canvas.viewport().area.contains(pixel) || (pixel - last).manhattanLength() < apart)
+            continue;
+        if (++drawn > most)
+            return;
+        canvas.marker(point, Marker::Dot, color, 2.5);
+        last = pixel;
+    }
+}
+
+/// Whether following the run would take more than about a millisecond.
+bool isLongRun(const Recording &recording)
+{
+    constexpr std::size_t quickBytes = 1 << 20;
+    constexpr Index quickEntries = 500'000;
+    const Problem &problem = *recording.model->problem;
+    return recording.trace.bytes() > quickBytes || problem.A.size() + problem.C.size() > quickEntries;
+}
+
+} // namespace
+
+Qt::PenStyle runDash(int index)
+{
+    constexpr std::array dashes{Qt::DashLine, Qt::DashDotLine, Qt::DotLine, Qt::DashDotDotLine};
+    return dashes[index % std::ssize(dashes)];
+}
+
+std::vector<LegendEntry> runLegend(const Workspace &workspace)
+{
+    std::vector<LegendEntry> entries;
+    const std::vector<Run> &runs = workspace.runs();
+    if (runs.size() < 2)
+        return entries;
+    entries.push_back({planText(workspace.run()->plan), workspace.theme().ink});
+    for (int k = 0; k < std::ssize(runs); ++k) {
+        if (&runs[k] != workspace.run())
+            entries.push_back({planText(runs[k].plan), workspace.theme().run(k), runDash(k)});
+    }
+    return entries;
+}
+
+RunPaths::RunPaths(const Workspace &workspace)
+    : m_workspace(workspace)
+{
+}
+
+void RunPaths::follow(const PathPlane &plane)
+{
+    const std::vector<Run> &runs = m_workspace.runs();
+    if (!(plane == m_plane) || runs.size() != m_entries.size()) {
+        m_job.cancel();
+        m_plane = plane;
+        m_entries.assign(runs.size(), {});
+    }
+    for (std::size_t k = 0; k < runs.size(); ++k) {
+        if (m_entries[k].model != runs[k].recording.model || m_entries[k].plan != runs[k].plan) {
+            m_job.cancel();
+            m_entries[k] = {runs[k].recording.model, runs[k].plan, 0, nullptr};
+        }
+    }
+
+    std::vector<std::pair<std::size_t, Recording>> longRuns;
+    for (std::size_t k = 0; k < runs.size(); ++k) {
+        const Recording &recording = runs[k].recording;
+        Entry &entry = m_entries[k];
+        if (!recording.model || !recording.model->dual || (entry.path && entry.steps == recording.trace.size()))
+            continue;
+        if (isLongRun(recording)) {
+            longRuns.emplace_back(k, recording);
+        } else {
+            entry.path = std::make_shared<const Path>(recording, plane);
+            entry.steps = recording.trace.size();
+        }
+    }
+    // A run that has only grown does not cancel the work under way, or an endless one would never be drawn.
+    if (longRuns.empty() || m_job.busy())
+        return;
+    m_job.start(
+        [longRuns = std::move(longRuns), entries = m_entries, plane](const std::stop_token &stop) mutable {
+            for (const auto &[k, recording] : longRuns) {
+                entries[k].path = std::make_shared<const Path>(recording, plane, stop);
+                entries[k].steps = recording.trace.size();
+            }
+            return entries;
+        },
+        [this](std::vector<Entry> entries) {
+            m_entries = std::move(entries);
+            emit arrived();
+        });
+}
+
+const Path &RunPaths::current() const
+{
+    static const Path none;
+    const auto index = static_cast<std::size_t>(m_workspace.runner().currentIndex());
+    return index < m_entries.size() && m_entries[index].path ? *m_entries[index].path : none;
+}
+
+Box RunPaths::bounds() const
+{
+    Box box;
+    for (const Entry &entry : m_entries) {
+        if (entry.path) {
+            box.include(entry.path->bounds().low);
+            box.include(entry.path->bounds().high);
+        }
+    }
+    return box;
+}
+
+void RunPaths::paintAhead(Canvas &canvas)
+{
+    const Theme &theme = canvas.theme();
+    const Viewport &view = canvas.viewport();
+    for (int k = 0; k < std::ssize(m_entries); ++k) {
+        const Path *path = m_entries[k].path.get();
+        if (!path || path == &current() || path->points().empty())
+            continue;
+        canvas.polyline(pointsOfPath(path->thinned(view.box, view.pixelSize(), 400)),
+                        canvas.pen(theme.run(k), 1.5, runDash(k)));
+        canvas.marker(path->points().back().point, Marker::Square, theme.run(k), 3.5);
+    }
+    m_thinned = current().thinned(view.box, view.pixelSize());
+    const std::vector<Point> points = pointsOfPath(m_thinned);
+    const QColor faint = faded(theme, theme.ink, 0.3);
+    canvas.polyline(points, canvas.pen(faint, 1));
+    paintIterateDots(canvas, points, faint);
+}
+
+void RunPaths::paintWalked(Canvas &canvas) const
+{
+    const Theme &theme = canvas.theme();
+    const Path &path = current();
+    if (path.points().empty()) {
+        if (m_workspace.iterate() && m_plane.horizontal.size() > 0)
+            canvas.marker(m_plane.at(*m_workspace.iterate()), Marker::Dot, theme.accent, 5);
+        return;
+    }
+    const std::int64_t cursor = m_workspace.cursor();
+    const PathPoint &here = path.at(cursor);
+    const PathPoint &before = path.at(here.position - 1);
+    const auto ahead = std::ranges::upper_bound(m_thinned, before.position, {}, &PathPoint::position);
+    std::vector<Point> walked = pointsOfPath({m_thinned.begin(), ahead});
+    walked.push_back(before.point);
+    const bool justMoved = cursor > 0 && here.position == cursor;
+    if (!justMoved)
+        walked.push_back(here.point);
+    canvas.polyline(walked, canvas.pen(theme.ink, 1.7));
+    paintIterateDots(canvas, walked, theme.ink);
+
+    if (justMoved) {
+        // The head stops at the rim of the dot.
+        const QPointF move = canvas.toPixel(here.point) - canvas.toPixel(before.point);
+        const double shortening = std::min(1.0, 4 * theme.scale / std::hypot(move.x(), move.y()));
+        const Point tip = here.point + shortening * (before.point - here.point);
+        canvas.arrow(before.point, tip, canvas.pen(theme.accent, 2.2));
+    }
+    const bool behind = cursor > m_entries[m_workspace.runner().currentIndex()].steps;
+    canvas.marker(behind ? m_plane.at(*m_workspace.iterate()) : here.point, Marker::Dot, theme.accent, 5);
+}
+
+std::optional<std::int64_t> RunPaths::positionAt(const Viewport &view, const QPointF &pixel) const
+{
+    const double reach = 8 * m_workspace.theme().scale;
+    const std::optional<PathPoint> found = current().nearest(view.toPoint(pixel), view.pixelSize(), reach);
+    return found && view.area.contains(pixel) ? std::optional(found->position) : std::nullopt;
+}
+
+} // namespace qpx

@@ -1,0 +1,85 @@
+#include "ui/plots/ticks.h"
+
+#include "ui/style/math_text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace qpx {
+namespace {
+
+/// The least of 1, 2 and 5 times a power of ten that is not much below `wanted`.
+double roundTickStep(double wanted)
+{
+    const double power = std::pow(10, std::floor(std::log10(wanted)));
+    for (const double factor : {1, 2, 5}) {
+        if (1.25 * factor * power >= wanted)
+            return factor * power;
+    }
+    return 10 * power;
+}
+
+std::vector<double> tickMultiples(double step, double low, double high)
+{
+    constexpr int most = 60; // Ends the loop where the step is lost in rounding.
+    std::vector<double> values;
+    const double first = std::ceil(low / step);
+    for (int k = 0; k < most && (first + k) * step <= high; ++k)
+        values.push_back((first + k) * step);
+    return values;
+}
+
+QString linearTickText(double value, double step, double largest)
+{
+    if (value == 0)
+        return "0";
+    const auto exponentOf = [](double number) { return static_cast<int>(std::floor(std::log10(number * 1.000001))); };
+    const auto fixed = [](double number, int decimals) {
+        return QString::number(number, 'f', std::max(decimals, 0)).replace('-', QChar(0x2212));
+    };
+    const int exponent = exponentOf(largest);
+    if (exponent >= -3 && exponent < 5)
+        return fixed(value, -exponentOf(step));
+    return fixed(value / std::pow(10, exponent), exponent - exponentOf(step)) + "×10" + superscriptText(exponent);
+}
+
+QString decadeTickText(double exponent)
+{
+    if (exponent == 0 || exponent == 1)
+        return exponent == 0 ? "1" : "10";
+    return "10" + superscriptText(std::llround(exponent));
+}
+
+} // namespace
+
+std::vector<Tick> axisTicks(AxisScale scale, double low, double high, double count)
+{
+    if (!(high > low) || !std::isfinite(high - low))
+        return {};
+    const double step = roundTickStep((high - low) / std::max(count, 2.0));
+    std::vector<Tick> ticks;
+    if (scale == AxisScale::Linear) {
+        const std::vector<double> values = tickMultiples(step, low, high);
+        for (const double value : values)
+            ticks.push_back({value, linearTickText(value, step, std::max(-values.front(), values.back()))});
+    } else if (scale == AxisScale::Whole) {
+        constexpr double largestCount = 1e15; // Doubles are whole up to here.
+        for (const double value : tickMultiples(std::max(step, 1.0), std::max(low, 0.0), std::min(high, largestCount)))
+            ticks.push_back({value, countText(std::llround(value))});
+    } else {
+        constexpr double lastDecade = 300;
+        low = std::max(low, -lastDecade);
+        high = std::min(high, lastDecade);
+        if (high - low < 2) {
+            ticks = axisTicks(AxisScale::Linear, std::pow(10, low), std::pow(10, high), std::min(count, 4.0));
+            for (Tick &tick : ticks)
+                tick.at = std::log10(tick.at);
+            return ticks;
+        }
+        for (const double value : tickMultiples(std::max(step, 1.0), low, high))
+            ticks.push_back({value, decadeTickText(value)});
+    }
+    return ticks;
+}
+
+} // namespace qpx
