@@ -29,12 +29,20 @@ function(qpx_test_suite name)
     endforeach()
 endfunction()
 
-qpx_test_suite(solver MAIN console_main.cpp DIRECTORIES core/problem core/solver LIBRARIES qpx_solver)
+qpx_test_suite(solver MAIN console_main.cpp DIRECTORIES core/problem core/solver core/api LIBRARIES qpx_solver qpx::solver)
 qpx_test_suite(analysis MAIN console_main.cpp DIRECTORIES core/trace core/analysis LIBRARIES qpx_analysis)
 qpx_test_suite(formats MAIN console_main.cpp DIRECTORIES core/formats LIBRARIES qpx_formats PkgConfig::LIBZIP PkgConfig::MATIO)
 qpx_test_suite(app MAIN console_main.cpp DIRECTORIES app LIBRARIES Qt6::Gui)
 qpx_test_suite(ui MAIN widget_main.cpp DIRECTORIES ui LIBRARIES qpx_ui qpx_resources HEADERS <QtWidgets> <qcustomplot.h>)
-add_dependencies(test_app qp-explorer)
+add_dependencies(test_app qp-explorer qpx_api mnp1r)
+
+# Without a Fortran compiler, the tests that need one are left out.
+find_program(CMAKE_Fortran_COMPILER gfortran)
+add_subdirectory(core/mnp1r)
+if(QPX_SANITIZE OR NOT CMAKE_Fortran_COMPILER)
+    # The manual's examples include Fortran, and are built without a sanitizer's run-time library.
+    set_tests_properties(app/installed_library_test PROPERTIES DISABLED ON)
+endif()
 
 if(QPX_BENCHMARKS)
     add_subdirectory(benchmarks)

@@ -1,0 +1,6 @@
+qpx_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+add_library(qpx_api SHARED ${sources})
+target_link_libraries(qpx_api PRIVATE qpx_solver)
+target_compile_features(qpx_api INTERFACE cxx_std_17)
+set_target_properties(qpx_api PROPERTIES OUTPUT_NAME qpx)
+qpx_publish_library(qpx_api solver qpx/solver.h)
