@@ -36,6 +36,8 @@ file(CONFIGURE OUTPUT warnings.rsp CONTENT "${warnings}\n")
 add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:@${PROJECT_BINARY_DIR}/warnings.rsp>")
 # GCC 12 reports these inside Eigen's AVX-512 kernels and libstdc++, where they are false.
 add_compile_options("$<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-maybe-uninitialized;-Wno-restrict>")
+# Position-independent code would otherwise not inline a function that another library might replace.
+add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fno-semantic-interposition>)
 if(QPX_NATIVE)
     # For all targets at once: Eigen's alignment depends on the vector width.
     add_compile_options(-march=native)
@@ -81,6 +83,7 @@ if(QPX_LIBRARY_ONLY)
     return()
 endif()
 add_subdirectory(resources)
+add_subdirectory(resources/desktop)
 add_subdirectory(ui)
 add_subdirectory(app)
 if(QPX_TESTS)
