@@ -1,0 +1,298 @@
+#include "core/analysis/diagnosis/diagnosis.h"
+
+#include "core/analysis/diagnosis/problem_findings.h"
+#include "core/analysis/diagnosis/stall.h"
+#include "core/analysis/rate.h"
+#include "core/analysis/settling.h"
+#include "core/analysis/sweep_spectrum.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace qpx {
+namespace {
+
+/// At this rate a digit takes ten sweeps.
+constexpr double zigzagRate = 0.8;
+/// A rate below this is a sweep that ends the matter, seen through rounding.
+constexpr double vanishingRate = 5e-4;
+/// Fewer sweeps than this are not worth a finding.
+constexpr std::int64_t noteworthySweeps = 20;
+/// Of errorScale(): a run that stops further from x* has stopped early.
+constexpr double earlyStopShare = 1e-5;
+
+bool movesOneCoordinate(const Options &options)
+{
+    return options.method == MethodKind::Mnp1r || options.method == MethodKind::Hildreth;
+}
+
+bool endedByTolerance(const Result &result)
+{
+    return result.stop == Stop::Xe || result.stop == Stop::Fe;
+}
+
+Diagnosis diagnoseWithoutOptimum(const Recording &recording, const Plan &plan, const Wording &wording,
+                                 const std::stop_token &stop)
+{
+    const Model &model = *recording.model;
+    Diagnosis diagnosis;
+    diagnosis.summary = "There is no optimum to converge to.";
+    if (model.exact.status == Status::NotPositiveDefinite) {
+        diagnosis.summary = "No method can start.";
+        diagnosis.findings.push_back(
+            {Finding::Kind::NotPositiveDefinite, "C is not positive definite", model.exact.reason, {}, {}});
+    } else if (model.exact.status == Status::Infeasible) {
+        const std::vector<Index> &conflict = model.exact.conflict;
+        std::string text = "No point meets " + wording.constraints(conflict)
+                           + (conflict.size() > 1 ? " together, so φ falls without bound." : ".");
+        if (endedByTolerance(recording.result)) {
+            text += " The stop rule fired all the same, after " + counted(recording.result.counters.sweeps, "sweep")
+                    + ": a solver that trusts it would report success.";
+        }
+        diagnosis.findings.push_back({Finding::Kind::Infeasible, "Infeasible", std::move(text), conflict,
+                                      conflictRemedies(model, plan, wording, stop)});
+    } else {
+        diagnosis.summary = "The optimum is not known, so the run cannot be measured against it. " + model.exact.reason;
+    }
+    return diagnosis;
+}
+
+/// Examines a run on a problem that has an optimum.
+class Examination
+{
+public:
+    Examination(const Recording &recording, const Plan &plan, const Wording &wording, const std::stop_token &stop)
+        : m_recording(recording)
+        , m_model(*recording.model)
+        , m_plan(plan)
+        , m_wording(wording)
+        , m_stop(stop)
+        , m_last(recording.history.back()->sample)
+        , m_settling(settlingOf(recording))
+        , m_search(m_model, plan, knownOutcome(), wording, stop)
+    {
+    }
+
+    Diagnosis carryOut()
+    {
+        m_diagnosis.distance = m_last.error;
+        findRate();
+        m_diagnosis.summary = summary();
+        if (movesOneCoordinate(m_plan.options))
+            examineSpeed();
+        else
+            compareWithHildreth();
+        examineEnd();
+        offerExactMethod();
+        std::ranges::move(problemFindings(m_model, m_search, m_wording, m_stop), std::back_inserter(m_diagnosis.findings));
+        return std::move(m_diagnosis);
+    }
+
+private:
+    std::optional<Trial> knownOutcome() const
+    {
+        const Result &result = m_recording.result;
+        if (!m_recording.finished || !m_plan.interventions.empty())
+            return std::nullopt;
+        return Trial{result.counters, m_last.error, endedByTolerance(result) || result.stop == Stop::Exact};
+    }
+
+    void findRate()
+    {
+        const std::optional<SweepSpectrum> spectrum = SweepSpectrum::of(*m_model.dual, m_settling.active, m_stop);
+        if (!spectrum)
+            return;
+        SweepSpectrum::Mode mode = spectrum->slowestMode(relaxationOf(m_plan.options), m_stop);
+        m_diagnosis.rate = mode.rate;
+        m_diagnosis.omega = spectrum->bestOmega(m_stop);
+        m_rateIsEstimate = mode.estimated;
+        m_diagnosis.slowConstraints = std::move(mode.rows);
+        if (m_diagnosis.slowConstraints.size() == 2)
+            std::ranges::sort(m_diagnosis.slowConstraints);
+        if (sweepsCyclically(m_plan.options) && m_plan.interventions.empty())
+            m_diagnosis.measuredRate = measuredRate(m_recording, m_settling);
+    }
+
+    std::string rateWords() const { return (m_rateIsEstimate ? "about " : "") + rateText(*m_diagnosis.rate); }
+
+    std::string summary() const
+    {
+        const auto active = std::ssize(m_settling.active);
+        if (active == 0)
+            return "No constraint is active: the unconstrained minimum is the answer.";
+        std::string text = counted(active, "constraint") + " of " + std::to_string(m_model.dual->size())
+                           + (active == 1 ? " is active at x*" : " are active at x*");
+        if (!m_diagnosis.rate)
+            return text + ", too many to predict the rate.";
+        text += active == 1 ? ". Once that is found, " : ". Once they are found, ";
+        if (*m_diagnosis.rate < vanishingRate)
+            return text + "one cyclic sweep all but ends the matter.";
+        text += "a cyclic sweep multiplies the error by " + rateWords();
+        if (m_diagnosis.measuredRate)
+            text += " (measured: " + rateText(*m_diagnosis.measuredRate) + ")";
+        return text + ".";
+    }
+
+    /// The two of the slow constraints whose normals are nearest to one line.
+    std::string angleSentence() const
+    {
+        const std::vector<Index> &rows = m_diagnosis.slowConstraints;
+        std::vector<Index> pair;
+        double cosine = 0;
+        for (std::size_t a = 0; a < rows.size(); ++a) {
+            for (std::size_t b = a + 1; b < rows.size(); ++b) {
+                if (const double each = cosineBetween(*m_model.dual, rows[a], rows[b]); std::abs(each) > std::abs(cosine)) {
+                    cosine = each;
+                    pair = {std::min(rows[a], rows[b]), std::max(rows[a], rows[b])};
+                }
+            }
+        }
+        const std::string angle = m_wording.number(std::acos(std::abs(cosine)) * 180 / std::numbers::pi) + "° from "
+                                  + (cosine < 0 ? "opposite" : "parallel");
+        const std::string who = capitalised(m_wording.constraints(rows));
+        if (cosine * cosine < zigzagRate * zigzagRate && relaxationOf(m_plan.options) != 1)
+            return "At this ω, the steps along " + m_wording.constraints(rows) + " miss their mark.";
+        if (rows.size() == 2)
+            return who + " are only " + angle + " in the metric of C, so each step undoes most of the other's.";
+        if (cosine * cosine < zigzagRate)
+            return who + " are nearly dependent in the metric of C, so their steps undo one another.";
+        return who + " undo one another's steps; in the metric of C, " + m_wording.constraint(pair[0]) + " and "
+               + m_wording.constraint(pair[1]) + " are only " + angle + ".";
+    }
+
+    std::optional<Finding> zigzagFinding() const
+    {
+        if (m_diagnosis.rate.value_or(0) < zigzagRate || m_diagnosis.slowConstraints.empty())
+            return std::nullopt;
+        const double sweepsPerDigit = std::min(std::numbers::ln10 / std::abs(std::log(*m_diagnosis.rate)), 1e18);
+        return Finding{Finding::Kind::Zigzag,
+                       "Slow zigzag",
+                       angleSentence() + " At the rate " + rateWords() + ", each digit of x takes "
+                           + counted(std::llround(sweepsPerDigit), "sweep") + ".",
+                       m_diagnosis.slowConstraints,
+                       {}};
+    }
+
+    Finding stallFinding(const Stall &stall) const
+    {
+        std::string text = "From sweep " + std::to_string(stall.firstSweep) + " to " + std::to_string(stall.lastSweep)
+                           + ", x stays " + m_wording.number(stall.error) + " from x* while "
+                           + m_wording.constraints(stall.constraints) + " trade multipliers.";
+        if (stall.drain) {
+            text += " That of " + m_wording.constraint(stall.drain->constraint) + " must first drain from "
+                    + m_wording.number(stall.drain->from) + " to 0, at " + m_wording.number(stall.drain->perSweep)
+                    + " a sweep.";
+        }
+        if (stall.sweeps > stall.lastSweep - stall.firstSweep)
+            text += " Such stalls take " + counted(stall.sweeps, "sweep") + " in all.";
+        text += " A stop rule on the change in x would fire here.";
+        return {Finding::Kind::Stall, "x stands still while u moves", std::move(text), stall.constraints, {}};
+    }
+
+    std::optional<Finding> settlingFinding() const
+    {
+        const bool settled = !m_settling.settled.empty();
+        const std::int64_t sweeps = settled ? m_settling.settled.front().sweep : m_last.sweep;
+        if (m_settling.latecomers.empty() || sweeps < noteworthySweeps || 2 * sweeps < m_last.sweep)
+            return std::nullopt;
+        const std::string who = m_wording.constraints(m_settling.latecomers);
+        std::string text = settled ? "Finding the active set takes about " + counted(sweeps, "sweep") + " of "
+                                         + std::to_string(m_last.sweep) + "; the last to fall into place: " + who + "."
+                                   : "After " + counted(sweeps, "sweep") + " the active set is still wrong about " + who + ".";
+        text += " Starting from the u of a similar problem can skip this phase.";
+        return Finding{Finding::Kind::SlowSettling, "The active set is slow to settle", std::move(text),
+                       m_settling.latecomers, {}};
+    }
+
+    void examineSpeed()
+    {
+        std::vector<Finding> &findings = m_diagnosis.findings;
+        const std::optional<Stall> stall = findStall(m_recording);
+        const bool mostlyStalled = stall && 2 * stall->sweeps >= m_last.sweep;
+        if (mostlyStalled)
+            findings.push_back(stallFinding(*stall));
+        if (std::optional<Finding> zigzag = zigzagFinding())
+            findings.push_back(std::move(*zigzag));
+        if (stall && !mostlyStalled)
+            findings.push_back(stallFinding(*stall));
+        if (std::optional<Finding> settling = settlingFinding(); settling && !mostlyStalled)
+            findings.push_back(std::move(*settling));
+        if (!findings.empty())
+            findings.front().remedies = m_search.faster(m_diagnosis.omega.value_or(1));
+    }
+
+    void compareWithHildreth()
+    {
+        std::optional<Finding> zigzag = zigzagFinding();
+        if (!zigzag)
+            return;
+        Plan hildreth{.options = {}, .dropped = m_plan.dropped, .interventions = {}};
+        hildreth.options.method = MethodKind::Hildreth;
+        hildreth.options.xe = m_plan.options.xe;
+        hildreth.options.fe = m_plan.options.fe;
+        zigzag->title = "Coordinate descent would zigzag";
+        zigzag->remedies = RemedySearch(m_model, hildreth, std::nullopt, m_wording, m_stop).faster(*m_diagnosis.omega);
+        for (Remedy &remedy : zigzag->remedies)
+            remedy.action.insert(std::string_view("Use ").size(), "Hildreth with ");
+        m_diagnosis.findings.push_back(std::move(*zigzag));
+    }
+
+    void examineEnd()
+    {
+        const Result &result = m_recording.result;
+        if (!m_recording.finished || result.status == Status::Optimal || m_last.error <= earlyStopShare * errorScale(m_model))
+            return;
+        const bool byRule = endedByTolerance(result);
+        std::string text = byRule ? (result.stop == Stop::Xe ? "XE" : "FE") : "A limit";
+        if (result.stop == Stop::Breakdown)
+            text = "Rounding";
+        text += " ended the run after " + counted(m_last.sweep, "sweep") + ", " + m_wording.number(m_last.error) + " from x*";
+
+        std::vector<Index> worst;
+        if (m_last.violation > 0) {
+            const Vector &slack = m_recording.history.back()->slack;
+            Index i = 0;
+            while (slack[i] != -m_last.violation && !(slack[i] == m_last.violation && m_model.dual->isFree(i)))
+                ++i;
+            worst = {i};
+            text += " and with " + m_wording.constraints(worst) + " violated by " + m_wording.number(m_last.violation);
+        }
+        text += byRule ? ". Small changes show that a run is slow, not that it has arrived." : ".";
+        Finding finding{byRule ? Finding::Kind::EarlyStop : Finding::Kind::CutShort,
+                        byRule ? "The stop rule fired early" : "Cut short", std::move(text), worst, {}};
+        if (std::optional<Remedy> remedy = byRule ? m_search.tighter() : m_search.longer())
+            finding.remedies.push_back(std::move(*remedy));
+        m_diagnosis.findings.push_back(std::move(finding));
+    }
+
+    /// Once, with the last trouble.
+    void offerExactMethod()
+    {
+        std::optional<Remedy> remedy = m_search.exactMethod();
+        if (remedy && !m_diagnosis.findings.empty())
+            m_diagnosis.findings.back().remedies.push_back(std::move(*remedy));
+    }
+
+    const Recording &m_recording;
+    const Model &m_model;
+    const Plan &m_plan;
+    const Wording &m_wording;
+    const std::stop_token &m_stop;
+    Sample m_last;
+    Settling m_settling;
+    RemedySearch m_search;
+    Diagnosis m_diagnosis;
+    bool m_rateIsEstimate = false;
+};
+
+} // namespace
+
+Diagnosis diagnose(const Recording &recording, const Plan &plan, const Wording &wording, const std::stop_token &stop)
+{
+    if (!recording.model->dual || !recording.model->hasOptimum())
+        return diagnoseWithoutOptimum(recording, plan, wording, stop);
+    return Examination(recording, plan, wording, stop).carryOut();
+}
+
+} // namespace qpx
