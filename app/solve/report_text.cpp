@@ -149,8 +149,6 @@ QString conflictSection(const Report &report)
 QString diagnosisSection(const Diagnosis &diagnosis)
 {
     QString text = "Diagnosis\n" + wrappedParagraph(printable(diagnosis.summary), "  ");
-    if (diagnosis.findings.empty() && diagnosis.distance)
-        text += "  Nothing slows this run or spoils its answer.\n";
     for (const Finding &finding : diagnosis.findings) {
         text += "\n  " + printable(finding.title) + '\n' + wrappedParagraph(printable(finding.text), "    ");
         for (const Remedy &remedy : finding.remedies)

@@ -18,15 +18,20 @@ double gapToOptimum(const Model &model, const Vector &u, const Vector &offset)
     return std::max(gap, 0.0);
 }
 
-double worstViolationOf(const DualProblem &dual, const Vector &slack)
+} // namespace
+
+std::optional<Index> mostViolated(const DualProblem &dual, const Vector &slack)
 {
-    double worst = 0;
-    for (Index i = 0; i < slack.size(); ++i)
-        worst = std::max(worst, dual.isFree(i) ? std::abs(slack[i]) : -slack[i]);
+    std::optional<Index> worst;
+    double largest = 0;
+    for (Index i = 0; i < slack.size(); ++i) {
+        if (std::abs(slack[i]) > largest && (slack[i] < 0 || dual.isFree(i))) {
+            largest = std::abs(slack[i]);
+            worst = i;
+        }
+    }
     return worst;
 }
-
-} // namespace
 
 Iterate iterateAt(const Model &model, Vector u, std::int64_t position, std::int64_t sweep)
 {
@@ -40,7 +45,8 @@ Iterate iterateAt(const Model &model, Vector u, std::int64_t position, std::int6
     sample.sweep = sweep;
     sample.phi = dual.phi(point.u);
     sample.objective = model.problem->objective(point.x);
-    sample.violation = worstViolationOf(dual, point.slack);
+    if (const std::optional<Index> worst = mostViolated(dual, point.slack))
+        sample.violation = std::abs(point.slack[*worst]);
     sample.gap = sample.error = sample.dualError = std::numeric_limits<double>::quiet_NaN();
     if (model.hasOptimum()) {
         const Vector offset = point.x - model.exact.x;

@@ -25,6 +25,9 @@ struct Iterate {
 /// The model must have a dual.
 Iterate iterateAt(const Model &model, Vector u, std::int64_t position, std::int64_t sweep);
 
+/// The constraint that some slacks violate most, if any.
+std::optional<Index> mostViolated(const DualProblem &dual, const Vector &slack);
+
 /// Points of a run, in order: every step of a short one, a spread over a long one, and always the first and the last.
 /// Their number is bounded, so it goes on where the trace's memory has run out.
 using History = std::vector<std::shared_ptr<const Iterate>>;

@@ -4,14 +4,42 @@
 
 #include <QWidget>
 
+class QScrollBar;
+class QTableView;
+
 namespace qpx {
 
+class StepTableModel;
+
+/// Every step of the current run, tied to the cursor. It costs the same for ten steps as for ten million.
 class StepTablePanel : public QWidget
 {
     Q_OBJECT
 
 public:
     explicit StepTablePanel(Workspace &workspace, QWidget *parent = nullptr);
+
+    QSize minimumSizeHint() const override { return {200, 80}; }
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+    void showEvent(QShowEvent *event) override;
+
+private:
+    void setUpTable();
+    int rowsInSight() const;
+    void followCursor();
+    void loadRows();
+    void fitColumns();
+    bool handleKey(const QKeyEvent &key);
+    void copyStep();
+
+    Workspace &m_workspace;
+    StepTableModel *m_model;
+    QTableView *m_table;
+    QScrollBar *m_scrollBar; ///< Its value is the first position in sight.
+    std::int64_t m_shownCursor = -1;
+    std::vector<int> m_neededWidths; ///< The most so far in this run, so that columns hold still.
 };
 
 } // namespace qpx

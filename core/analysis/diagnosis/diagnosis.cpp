@@ -86,6 +86,8 @@ public:
         examineEnd();
         offerExactMethod();
         std::ranges::move(problemFindings(m_model, m_search, m_wording, m_stop), std::back_inserter(m_diagnosis.findings));
+        if (m_diagnosis.findings.empty())
+            m_diagnosis.summary += " Nothing stands out.";
         return std::move(m_diagnosis);
     }
 
@@ -250,12 +252,8 @@ private:
         text += " ended the run after " + counted(m_last.sweep, "sweep") + ", " + m_wording.number(m_last.error) + " from x*";
 
         std::vector<Index> worst;
-        if (m_last.violation > 0) {
-            const Vector &slack = m_recording.history.back()->slack;
-            Index i = 0;
-            while (slack[i] != -m_last.violation && !(slack[i] == m_last.violation && m_model.dual->isFree(i)))
-                ++i;
-            worst = {i};
+        if (const std::optional<Index> i = mostViolated(*m_model.dual, m_recording.history.back()->slack)) {
+            worst = {*i};
             text += " and with " + m_wording.constraints(worst) + " violated by " + m_wording.number(m_last.violation);
         }
         text += byRule ? ". Small changes show that a run is slow, not that it has arrived." : ".";

@@ -1,0 +1,176 @@
+#include "ui/panels/steps/step_table_model.h"
+
+#include "core/problem/number_text.h"
+#include "ui/style/math_text.h"
+
+namespace qpx {
+namespace {
+
+constexpr int stepTablePhiDigits = 7; // φ goes on falling long after its first digits have settled.
+
+QString changeText(const QString &before, const QString &after, bool changed)
+{
+    return changed ? before + " → " + after : after;
+}
+
+} // namespace
+
+StepTableModel::StepTableModel(const Workspace &workspace, QObject *parent)
+    : QAbstractTableModel(parent)
+    , m_workspace(workspace)
+    , m_fractions(workspace)
+{
+}
+
+void StepTableModel::load(std::int64_t first, int count)
+{
+    std::vector<Row> rows;
+    if (const Run *run = m_workspace.run(); run && run->recording.model->dual) {
+        const Recording &recording = run->recording;
+        if (first == 0) {
+            const Iterate &start = *recording.history.front();
+            Step none;
+            none.phi = start.sample.phi;
+            rows.push_back(makeRow(*recording.model, none, start.u));
+        }
+        recording.trace.forEachStep(first, first + count - 1, [&](const Step &step, const Vector &u) {
+            rows.push_back(makeRow(*recording.model, step, u));
+            return true;
+        });
+    }
+    const bool sameShape = rows.size() == m_rows.size();
+    if (!sameShape)
+        beginResetModel();
+    m_first = first;
+    m_rows = std::move(rows);
+    if (!sameShape)
+        endResetModel();
+    else if (!m_rows.empty())
+        emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+}
+
+StepTableModel::Row StepTableModel::makeRow(const Model &model, const Step &step, const Vector &u) const
+{
+    Row row{step, {}, {}};
+    row.cells[Position] = countText(step.counters.steps);
+    row.cells[Sweep] = countText(step.counters.sweeps);
+    row.cells[Move] = step.counters.steps == 0 ? tr("start") : moveText(step.kind);
+    row.cells[Phi] = numberText(step.phi, stepTablePhiDigits);
+    if (step.coordinate >= 0) {
+        row.cells[Coordinate] = constraintTag(model, step.coordinate);
+        row.cells[Slack] = numberText(step.slack);
+        row.cells[Multiplier] = changeText(numberText(step.before), numberText(step.after), step.before != step.after);
+    }
+    if (model.dual->variableCount() <= mostShownVariables) {
+        row.x = model.dual->x(u);
+        row.cells[X] = vectorText(row.x);
+    }
+    useFractions(row);
+    return row;
+}
+
+void StepTableModel::useFractions(Row &row) const
+{
+    const std::int64_t position = row.step.counters.steps;
+    const std::optional<ExactPoint> point = m_fractions.point(position);
+    if (!point)
+        return;
+    row.cells[Phi] = exactNumberText(point->phi, stepTablePhiDigits);
+    if (row.x.size() > 0)
+        row.cells[X] = exactVectorText(point->x);
+    if (const std::optional<ExactStep> step = row.step.coordinate >= 0 ? m_fractions.step(position) : std::nullopt) {
+        row.cells[Slack] = exactNumberText(step->slack);
+        row.cells[Multiplier] =
+            changeText(exactNumberText(step->before), exactNumberText(step->after), row.step.before != row.step.after);
+    }
+}
+
+QString StepTableModel::moveText(StepKind kind) const
+{
+    switch (kind) {
+    case StepKind::Stay: return tr("stay");
+    case StepKind::Move: return tr("move");
+    case StepKind::Clipped: return tr("clipped");
+    case StepKind::BestProbe: return tr("best probe");
+    case StepKind::Split: return tr("split");
+    case StepKind::Gradient: return tr("gradient");
+    case StepKind::Restart: return tr("restart");
+    case StepKind::Add: return tr("add");
+    case StepKind::Drop: return tr("drop");
+    }
+    return {};
+}
+
+std::optional<Index> StepTableModel::constraintOf(int row) const
+{
+    if (row < 0 || row >= rowCount() || m_rows[row].step.coordinate < 0)
+        return std::nullopt;
+    return m_rows[row].step.coordinate;
+}
+
+QString StepTableModel::copyText(int row) const
+{
+    const Step &step = m_rows[row].step;
+    const auto exact = [](double value) { return QString::fromStdString(exactText(value)); };
+    QStringList cells{QString::number(step.counters.steps), QString::number(step.counters.sweeps),
+                      m_rows[row].cells[Coordinate], m_rows[row].cells[Move]};
+    for (const double value : {step.slack, step.before, step.after})
+        cells << (step.coordinate < 0 ? QString() : exact(value));
+    cells << exact(step.phi);
+    for (const double value : m_rows[row].x)
+        cells << exact(value);
+    return cells.join('\t');
+}
+
+int StepTableModel::rowCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : static_cast<int>(m_rows.size());
+}
+
+int StepTableModel::columnCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QVariant StepTableModel::background(const Row &row) const
+{
+    const Theme &theme = m_workspace.theme();
+    if (row.step.counters.steps == m_workspace.cursor())
+        return withAlpha(theme.accent, 0.22);
+    if (row.step.coordinate >= 0 && m_workspace.isLit(row.step.coordinate))
+        return withAlpha(theme.constraint(row.step.coordinate), 0.12);
+    return {};
+}
+
+QVariant StepTableModel::data(const QModelIndex &index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const Row &row = m_rows[index.row()];
+    const Theme &theme = m_workspace.theme();
+    switch (role) {
+    case Qt::DisplayRole: return row.cells[index.column()];
+    case Qt::ToolTipRole: return row.cells[index.column()].isEmpty() ? QString() : plainToolTip(row.cells[index.column()]);
+    case Qt::TextAlignmentRole: return headerData(index.column(), Qt::Horizontal, role);
+    case Qt::BackgroundRole: return background(row);
+    case Qt::ForegroundRole:
+        if (index.column() == Coordinate && row.step.coordinate >= 0)
+            return theme.constraint(row.step.coordinate);
+        return row.step.counters.steps > m_workspace.cursor() ? theme.muted : theme.ink;
+    default: return {};
+    }
+}
+
+QVariant StepTableModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation != Qt::Horizontal)
+        return {};
+    const bool isWords = section == Coordinate || section == Move;
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>(Qt::AlignVCenter | (isWords ? Qt::AlignLeft : Qt::AlignRight));
+    if (role != Qt::DisplayRole)
+        return {};
+    return QStringList{tr("Step"), tr("Sweep"), tr("Constraint"), tr("Move"), tr("Slack"), "uᵢ", "φ(u)", "x(u)"}.value(section);
+}
+
+} // namespace qpx
