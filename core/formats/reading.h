@@ -29,4 +29,7 @@ QByteArray readFileBytes(const QString &path);
 /// The extension of `fileName`, which may be empty, is a hint; the content decides where it does not settle the format.
 Reading readProblem(const QByteArray &bytes, const QString &fileName, const ReadControl &control = {});
 
+/// For a dialog that opens files.
+QString readableFilesFilter();
+
 } // namespace qpx

@@ -1,0 +1,114 @@
+#include "core/formats/detection.h"
+
+#include "core/formats/arrays/conventions.h"
+#include "core/formats/file_terms.h"
+#include "core/formats/text/scanning.h"
+
+#include <algorithm>
+
+namespace qpx {
+namespace {
+
+/// What the lines of a text show.
+struct FormatSigns {
+    bool jsonObject = false, octaveHeader = false;
+    bool mpsRows = false, mpsRowType = false;
+    bool objective = false, lpSyntax = false, lpEnd = false;
+    bool arrayAssignment = false, arrayLabel = false;
+    int lines = 0, numberLines = 0;
+
+    void see(std::string_view line);
+};
+
+bool assignsArray(std::string_view line)
+{
+    const std::size_t equals = line.find('=');
+    if (equals == std::string_view::npos || line.starts_with('#'))
+        return false;
+    const std::string_view right = withoutBlanks(line.substr(equals + 1));
+    return (right.find('[') != std::string_view::npos || right.find("quadprog") != std::string_view::npos
+            || isOneOf(leadingName(right), {"eye", "zeros", "ones", "diag"}));
+}
+
+void FormatSigns::see(std::string_view line)
+{
+    constexpr std::string_view cellBorders = ",;\t|\" ";
+    const std::string_view cells = line.substr(std::min(line.find_first_not_of(cellBorders), line.size()));
+    if (cells.empty())
+        return;
+    ++lines;
+    const std::string_view name = leadingName(cells);
+    const std::string_view afterName = cells.substr(name.size());
+    if (line.starts_with('{') && !objective && !arrayAssignment && !arrayLabel) {
+        const std::string_view inside = withoutBlanks(line.substr(1));
+        jsonObject = jsonObject || inside.empty() || inside.starts_with('"') || inside.starts_with('\'');
+    }
+    octaveHeader = octaveHeader || line.starts_with("# type: ");
+    mpsRowType = mpsRowType || (mpsRows && isOneOf(name, {"N", "L", "G", "E"}));
+    mpsRows = mpsRows || sameWord(line, "ROWS");
+    objective = objective || (senseFrom(name) && !afterName.starts_with(',') && !afterName.starts_with(';'));
+    lpSyntax = lpSyntax || sameWord(line, "Bounds") || line.starts_with("\\ ")
+               || (line.find(']') != std::string_view::npos && line.ends_with('2'));
+    lpEnd = sameWord(line, "End") || (lpEnd && line.starts_with('\\'));
+    arrayAssignment = arrayAssignment || assignsArray(line);
+    if (afterName.find_first_not_of(",;\t|\" :=0123456789.+-/eE") == std::string_view::npos)
+        arrayLabel = arrayLabel || usualRole(name) == ArrayRole::Quadratic;
+    if (cells.find_first_not_of(",;\t|\" 0123456789.+-/eE") == std::string_view::npos)
+        ++numberLines;
+}
+
+FormatSigns signsOf(std::string_view text)
+{
+    constexpr std::size_t sampleBytes = 1 << 15;
+    FormatSigns signs;
+    const std::size_t tail = std::max(sampleBytes, text.size() - std::min(text.size(), sampleBytes));
+    for (std::string_view sample : {text.substr(0, sampleBytes), text.substr(std::min(tail, text.size()))}) {
+        while (!sample.empty())
+            signs.see(withoutBlanks(takeLine(sample)));
+    }
+    return signs;
+}
+
+} // namespace
+
+FileFormat binaryFormatOf(std::string_view bytes, std::string_view extension)
+{
+    constexpr std::size_t matHeaderBytes = 128;
+    if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06"))
+        return FileFormat::Npz;
+    if (bytes.starts_with("\x93NUMPY"))
+        return FileFormat::Npy;
+    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+        return FileFormat::Workbook;
+    const bool hasZeros = bytes.substr(0, matHeaderBytes).find('\0') != std::string_view::npos;
+    if (hasZeros && (bytes.starts_with("MATLAB ") || sameWord(extension, "mat")))
+        return FileFormat::Mat;
+    return FileFormat::Text;
+}
+
+FileFormat textFormatOf(std::string_view text, std::string_view extension)
+{
+    using enum FileFormat;
+    const FormatSigns signs = signsOf(text);
+    if (signs.mpsRowType)
+        return Mps;
+    if (signs.jsonObject || sameWord(extension, "json"))
+        return Json;
+    if (signs.octaveHeader && !signs.objective)
+        return OctaveText;
+    if (isOneOf(extension, {"qps", "mps"}))
+        return Mps;
+    if (sameWord(extension, "m"))
+        return Script;
+    if (sameWord(extension, "lp") || (signs.objective && signs.lpSyntax && signs.lpEnd))
+        return Lp;
+    if (isOneOf(extension, {"csv", "tsv"}) || (signs.arrayLabel && !signs.objective && !signs.arrayAssignment))
+        return Sheet;
+    if (signs.objective || sameWord(extension, "qp"))
+        return Algebra;
+    if (signs.arrayAssignment)
+        return Script;
+    return signs.numberLines > 0 && 3 * signs.numberLines >= signs.lines ? Sheet : Algebra;
+}
+
+} // namespace qpx

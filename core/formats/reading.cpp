@@ -1,0 +1,95 @@
+#include "core/formats/reading.h"
+
+#include "core/formats/algebra/algebra.h"
+#include "core/formats/arrays/conventions.h"
+#include "core/formats/arrays/json_reader.h"
+#include "core/formats/detection.h"
+#include "core/formats/file_terms.h"
+#include "core/formats/solver_files/mps_reader.h"
+#include "core/formats/text/decoding.h"
+#include "core/formats/text/scanning.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace qpx {
+namespace {
+
+Reading readTextProblem(const QByteArray &bytes, const std::string &extension, const ReadControl &control)
+{
+    const DecodedText decoded = decodeText(bytes);
+    const QByteArray plain = withPlainSigns(decoded.utf8);
+    const std::string_view text = viewOf(plain);
+    if (withoutBlanks(text).empty())
+        throw InputError("There is nothing to read: it is empty.");
+    const auto noted = [&decoded](auto read) {
+        read.notes = decoded.notes + read.notes;
+        return read;
+    };
+    switch (textFormatOf(text, extension)) {
+    case FileFormat::Json:
+        return readByConvention(noted(readJsonArrays(text, control)));
+    case FileFormat::Mps:
+        return noted(readMps(text, control));
+    default:
+        return noted(parseAlgebra(QString::fromUtf8(decoded.utf8), control));
+    }
+}
+
+Reading readAnyProblem(const QByteArray &bytes, const std::string &extension, const ReadControl &control)
+{
+    requireBytesWithinLimit(static_cast<double>(bytes.size()), "The file");
+    return readTextProblem(bytes, extension, control);
+}
+
+QByteArray readWholeFile(const QString &path)
+{
+    constexpr qint64 pieceBytes = 1 << 20;
+    if (QFileInfo(path).isDir())
+        throw InputError("This is a folder, not a file.");
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw InputError("The file cannot be opened: " + file.errorString().toStdString() + ".");
+    requireBytesWithinLimit(static_cast<double>(file.size()), "The file");
+    QByteArray bytes = file.read(file.size());
+    // A pipe does not know its size.
+    for (QByteArray piece = file.read(pieceBytes); !piece.isEmpty(); piece = file.read(pieceBytes)) {
+        requireBytesWithinLimit(static_cast<double>(bytes.size() + piece.size()), "The file");
+        bytes += piece;
+    }
+    if (file.error() != QFile::NoError)
+        throw InputError("The file cannot be read: " + file.errorString().toStdString() + ".");
+    return bytes;
+}
+
+} // namespace
+
+QByteArray readFileBytes(const QString &path)
+{
+    try {
+        return readWholeFile(path);
+    } catch (const InputError &error) {
+        throw error.inFile(path.toStdString());
+    }
+}
+
+Reading readProblem(const QByteArray &bytes, const QString &fileName, const ReadControl &control)
+{
+    try {
+        Reading reading = readAnyProblem(bytes, QFileInfo(fileName).suffix().toStdString(), control);
+        validate(reading.problem);
+        return reading;
+    } catch (const UnassignedNames &error) {
+        throw UnassignedNames(error.inFile(fileName.toStdString()), error.arrays());
+    } catch (const InputError &error) {
+        throw error.inFile(fileName.toStdString());
+    }
+}
+
+QString readableFilesFilter()
+{
+    return "Problems and sessions (*.qpx *.qp *.txt *.json *.csv *.tsv *.m *.mat *.npz *.qps *.QPS *.mps *.MPS *.lp);;"
+           "All files (*)";
+}
+
+} // namespace qpx
