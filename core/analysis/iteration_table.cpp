@@ -118,7 +118,7 @@ std::string latexTableHead(const Model &model, const TableShape &shape)
     head += std::string(4 + shape.xColumns + shape.uColumns, 'r') + "}\n\\hline\n";
     head += "Step & Sweep & Constraint $i$ & Move & Slack & $u_i$ before & $u_i$ after & $\\varphi(u)$";
     for (Index j = 0; j < shape.xColumns; ++j)
-        head += " & " + latexText(model.problem->variableNames[j]);
+        head += " & " + latexName(model.problem->variableNames[j]);
     for (Index i = 0; i < shape.uColumns; ++i)
         head += " & $u_{" + std::to_string(i + 1) + "}$";
     return head + " \\\\\n\\hline\n\\endhead\n\\hline\n\\endfoot\n";
@@ -139,7 +139,7 @@ std::string latexTable(const Recording &recording, const TableShape &shape, cons
                 text += "$\\vdots$ \\\\\n";
             text += std::to_string(step->counters.steps) + " & " + std::to_string(step->counters.sweeps) + " & ";
             if (const Index i = step->coordinate; i >= 0)
-                text += std::to_string(i + 1) + ": " + latexText(tableConstraintName(model, i));
+                text += std::to_string(i + 1) + ": " + latexName(tableConstraintName(model, i));
             (text += " & ") += stepKindName(step->kind);
             for (const double value : {step->slack, step->before, step->after})
                 text += step->coordinate < 0 ? " &" : latexTableNumber(value, digits);

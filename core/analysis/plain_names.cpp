@@ -81,7 +81,7 @@ std::string csvField(std::string_view name)
     return name.find_first_of(",;\"\t\r\n") == std::string_view::npos ? field : '"' + field + '"';
 }
 
-std::string latexText(std::string_view name)
+std::string latexName(std::string_view name)
 {
     std::string text;
     while (!name.empty()) {

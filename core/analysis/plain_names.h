@@ -10,6 +10,6 @@ namespace qpx {
 /// Quoted where need be, and with an apostrophe before what a spreadsheet would take for a formula.
 std::string csvField(std::string_view name);
 /// For text mode under pdflatex. A letter that its standard fonts lack is written as its code, as in U+4E2D.
-std::string latexText(std::string_view name);
+std::string latexName(std::string_view name);
 
 } // namespace qpx
