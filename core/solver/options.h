@@ -31,6 +31,9 @@ struct Options {
     friend bool operator==(const Options &, const Options &) = default;
 };
 
+/// The active-set method with no limits.
+Options exactOptions();
+
 /// Throws an InputError that names the option and its range.
 void validate(const Options &options);
 

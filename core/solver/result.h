@@ -8,6 +8,9 @@
 
 namespace qpx {
 
+/// The relative accuracy to which the optimality conditions must hold.
+inline constexpr double optimalityTolerance = 1e-8;
+
 /// What is true of the point reached, judged on the original data.
 enum class Status { Optimal, Approximate, Limit, Infeasible, NotPositiveDefinite, Failed };
 
@@ -22,6 +25,8 @@ struct Residuals {
     double stationarity = 0;
     double sign = 0;
     double complementarity = 0;
+
+    double worst() const;
 };
 
 /// Why C is not positive definite.

@@ -7,12 +7,18 @@
 
 namespace qpx {
 
+class Method;
+struct RunState;
+
 /// Drives one method over one dual, a move at a time or at full speed, and applies the stop rules.
 /// The same calls give the same iterates, bit for bit.
 class Solver
 {
 public:
     Solver(std::shared_ptr<const DualProblem> dual, const Options &options);
+    Solver(Solver &&other) noexcept;
+    Solver &operator=(Solver &&other) noexcept;
+    ~Solver();
 
     bool finished() const;
     Stop stop() const;
@@ -30,11 +36,22 @@ public:
     void switchToExact();
 
     /// The verdict on the current point. `exact` supplies the true distance, or the proof that there is no solution.
+    /// Its `seconds` are those spent in advance(); step() reads the clock only under a time limit.
     Result result(const Result &exact) const;
 
 private:
+    void spend(double seconds);
+
     std::shared_ptr<const DualProblem> m_dual;
+    std::unique_ptr<RunState> m_run;
+    std::unique_ptr<Method> m_method;
+    Step m_step;
+    Vector m_previousU;
+    double m_seconds = 0;
 };
+
+/// The verdict of the active-set method, run from u = 0 with no limits.
+Result solveExactly(std::shared_ptr<const DualProblem> dual, const std::stop_token &stop = {});
 
 /// Hears how a long solve is going, a few times a second.
 using SolveProgress = std::function<void(const Counters &counters, double phi)>;

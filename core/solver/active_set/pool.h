@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/solver/active_set/working_set.h"
+#include "core/solver/dual_problem.h"
+
+#include <optional>
+
+namespace qpx {
+
+/// A constraint that waits to enter the working set.
+struct Candidate {
+    Index constraint = 0;
+    const double *w = nullptr; ///< Its normal in round coordinates.
+    Span span;
+    double length = 0;    ///< ‖w‖.
+    double baseSlack = 0; ///< Where the pool was filled.
+    double tolerance = 0; ///< A violation up to this is rounding.
+    double slack = 0;     ///< Now.
+};
+
+/// The most violated constraints. Only these are turned into round coordinates, all in one block, and only these are
+/// watched from step to step; the rest wait for the next scan.
+class Pool
+{
+public:
+    explicit Pool(const DualProblem &dual);
+
+    /// What a scan found, as distances that do not depend on the scale of a row.
+    struct Scan {
+        double violation = 0; ///< The worst outside the working set; infinite for a multiplier left over from a start.
+        double drift = 0;     ///< The worst slack inside it, which rounding alone has made.
+    };
+
+    /// Looks at every constraint, on the original data. `leniency` multiplies what passes as rounding.
+    Scan scan(const Vector &x, const Vector &u, const WorkingSet &working, double leniency);
+    /// Takes in the worst that the last scan found.
+    void fill();
+    /// Removes the most violated candidate, after y has moved by `shift` since the scan, and those no longer violated.
+    std::optional<Candidate> take(const Vector &shift, const Vector &u);
+
+    /// Scans pass over a constraint that can be violated by rounding only, until it is recalled.
+    void excuse(Index constraint);
+    void recallExcused() { m_excused.clear(); }
+    void clear();
+
+private:
+    struct Violation {
+        Index constraint = 0;
+        double urgency = 0;
+        double slack = 0;
+        double tolerance = 0;
+    };
+
+    const DualProblem &m_dual;
+    std::vector<Violation> m_violations;
+    std::vector<Candidate> m_candidates;
+    std::vector<Span> m_spans;
+    std::vector<char> m_excused; ///< Empty while there is none.
+    Matrix m_normals;
+};
+
+} // namespace qpx

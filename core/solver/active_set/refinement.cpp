@@ -1,0 +1,59 @@
+#include "core/solver/active_set/refinement.h"
+
+namespace qpx {
+namespace {
+
+/// Each pass gains at least six digits up to a condition number of 1e10.
+constexpr int refinementPasses = 4;
+/// After a correction below this share of x, the next would be rounding.
+constexpr double finalCorrection = 1e-11;
+
+/// A variable that is held at a bound takes its very value.
+void snapToBounds(const DualProblem &dual, const WorkingSet &working, Vector &x)
+{
+    for (Index k = 0; k < working.size(); ++k) {
+        const Constraint &constraint = dual.constraints()[working.constraint(k)];
+        if (constraint.isBound())
+            x(constraint.origin.index) = constraint.limit;
+    }
+}
+
+} // namespace
+
+void refineOnWorkingSet(const DualProblem &dual, WorkingSet &working, Vector &x, Vector &u)
+{
+    const Cholesky &factor = dual.factor();
+    Vector uChange(working.size());
+    for (int pass = 0; pass < refinementPasses;) {
+        Vector xChange = dual.imbalance(x, u);
+        factor.forward(xChange.data(), {0, xChange.size()});
+        for (Index k = 0; k < working.size(); ++k)
+            uChange(k) = dual.normals().slack(working.constraint(k), x);
+        working.solveCorrection(xChange, uChange);
+        factor.backward(xChange);
+
+        double share = 1;
+        Index blocking = -1;
+        for (Index k = 0; k < working.size(); ++k) {
+            const Index i = working.constraint(k);
+            if (!dual.isFree(i) && u(i) + share * uChange(k) < 0) {
+                share = u(i) / -uChange(k);
+                blocking = k;
+            }
+        }
+        x += share * xChange;
+        for (Index k = 0; k < working.size(); ++k) {
+            const Index i = working.constraint(k);
+            u(i) = k == blocking ? 0 : dual.clip(i, u(i) + share * uChange(k));
+        }
+        if (blocking >= 0)
+            working.drop(blocking);
+        else if (xChange.cwiseProduct(factor.units()).norm() <= finalCorrection * x.cwiseProduct(factor.units()).norm())
+            break;
+        else
+            ++pass;
+    }
+    snapToBounds(dual, working, x);
+}
+
+} // namespace qpx

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/solver/active_set/working_set.h"
+#include "core/solver/dual_problem.h"
+
+namespace qpx {
+
+/// Iterative refinement on the original data: brings x and u to the minimum of Q over the working set, to rounding.
+/// x(u) cannot, where the free minimum is far away. A member whose multiplier would turn negative is dropped.
+void refineOnWorkingSet(const DualProblem &dual, WorkingSet &working, Vector &x, Vector &u);
+
+} // namespace qpx

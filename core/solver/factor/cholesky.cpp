@@ -1,0 +1,220 @@
+#include "core/solver/factor/cholesky.h"
+
+#include "core/solver/factor/kernels.h"
+
+#include <cmath>
+
+namespace qpx {
+namespace {
+
+/// Rows of L that are eliminated together, and so share their first column.
+constexpr Index rowGroup = 4;
+/// Right sides that are eliminated together: two vector registers, which makes eight sums for a group of rows.
+constexpr Index panelWidth = std::max<Index>(rowGroup, 2 * Eigen::internal::packet_traits<double>::size);
+using PanelRow = Eigen::Array<double, 1, panelWidth>;
+
+Index firstNonzeroAbove(const Matrix &C, Index j)
+{
+    constexpr Index stride = 32;
+    Index k = 0;
+    while (k + stride <= j && C(k, j) == 0 && C.col(j).segment<stride>(k).cwiseAbs().sum() == 0)
+        k += stride;
+    while (k < j && C(k, j) == 0)
+        ++k;
+    return k;
+}
+
+} // namespace
+
+/// Several right sides, interleaved so that one instruction works on all of them.
+struct Cholesky::Panel {
+    explicit Panel(Index size)
+        : rows(size, panelWidth)
+    {
+    }
+
+    Eigen::Array<double, Eigen::Dynamic, panelWidth, Eigen::RowMajor> rows;
+};
+
+Cholesky::Cholesky(const Matrix &C, double factor, const Vector &shift, const std::stop_token &stop)
+    : m_inversePivots(factor * C.diagonal())
+{
+    // Until its row is reached, an entry of m_inversePivots holds Hⱼⱼ.
+    if (shift.size() > 0)
+        m_inversePivots += shift;
+    m_units = m_inversePivots.cwiseAbs().cwiseSqrt();
+    layOut(C);
+    Panel panel(size());
+    for (Index begin = 0; begin < size() && m_outcome == Outcome::Complete; begin += panelWidth) {
+        if (begin > 0 && stop.stop_requested())
+            m_outcome = Outcome::Interrupted;
+        else
+            factorPanel(C, factor, begin, panel);
+    }
+}
+
+void Cholesky::layOut(const Matrix &C)
+{
+    m_rows.resize(size());
+    Index stored = 0;
+    for (Index group = 0; group < size(); group += rowGroup) {
+        const Index end = std::min(size(), group + rowGroup);
+        Index first = group;
+        for (Index j = group; j < end; ++j) {
+            const Index nonzero = firstNonzeroAbove(C, j);
+            m_diagonal = m_diagonal && nonzero == j;
+            first = std::min(first, nonzero);
+        }
+        for (Index j = group; j < end; ++j) {
+            stored = std::max(stored, first);
+            m_rows[j] = {first, stored - first};
+            stored += j - first;
+        }
+    }
+    m_entries.resize(stored);
+}
+
+/// Row j of L solves L·row = column j of H, so a panel of rows is a forward substitution that extends L as it goes.
+void Cholesky::factorPanel(const Matrix &C, double factor, Index begin, Panel &panel)
+{
+    const Index end = std::min(size(), begin + panelWidth);
+    Index first = begin;
+    for (Index j = begin; j < end; ++j)
+        first = std::min(first, m_rows[j].first);
+    panel.rows.middleRows(first, end - first).setZero();
+    for (Index j = begin; j < end; ++j) {
+        for (Index k = m_rows[j].first; k < j; ++k)
+            panel.rows(k, j - begin) = factor * C(k, j);
+        panel.rows(j, j - begin) = m_inversePivots(j);
+    }
+    eliminate(panel, first, begin);
+
+    for (Index j = begin; j < end; ++j) {
+        double *entries = row(j);
+        PanelRow rest = panel.rows.row(j);
+        for (Index k = m_rows[j].first; k < j; ++k) {
+            entries[k] = panel.rows(k, j - begin);
+            rest -= entries[k] * panel.rows.row(k);
+        }
+        const double square = rest(j - begin);
+        if (!(square > 0)) {
+            m_outcome = Outcome::BadPivot;
+            m_badPivot = j;
+            return;
+        }
+        m_inversePivots(j) = 1 / std::sqrt(square);
+        panel.rows.row(j) = rest * m_inversePivots(j);
+    }
+}
+
+/// Forward substitution in the rows first…end − 1 of a panel that is zero above them. `first` begins a group.
+void Cholesky::eliminate(Panel &panel, Index first, Index end) const
+{
+    Index j = first;
+    for (; j + rowGroup <= end; j += rowGroup) {
+        const double *l0 = row(j), *l1 = row(j + 1), *l2 = row(j + 2), *l3 = row(j + 3);
+        PanelRow s0 = panel.rows.row(j), s1 = panel.rows.row(j + 1);
+        PanelRow s2 = panel.rows.row(j + 2), s3 = panel.rows.row(j + 3);
+        for (Index k = std::max(first, m_rows[j].first); k < j; ++k) {
+            const PanelRow known = panel.rows.row(k);
+            s0 -= l0[k] * known;
+            s1 -= l1[k] * known;
+            s2 -= l2[k] * known;
+            s3 -= l3[k] * known;
+        }
+        s0 *= m_inversePivots(j);
+        s1 = (s1 - l1[j] * s0) * m_inversePivots(j + 1);
+        s2 = (s2 - l2[j] * s0 - l2[j + 1] * s1) * m_inversePivots(j + 2);
+        s3 = (s3 - l3[j] * s0 - l3[j + 1] * s1 - l3[j + 2] * s2) * m_inversePivots(j + 3);
+        panel.rows.row(j) = s0;
+        panel.rows.row(j + 1) = s1;
+        panel.rows.row(j + 2) = s2;
+        panel.rows.row(j + 3) = s3;
+    }
+    for (; j < end; ++j) {
+        PanelRow sum = panel.rows.row(j);
+        for (Index k = std::max(first, m_rows[j].first); k < j; ++k)
+            sum -= row(j)[k] * panel.rows.row(k);
+        panel.rows.row(j) = sum * m_inversePivots(j);
+    }
+}
+
+Vector Cholesky::badDirection() const
+{
+    Vector direction = Vector::Zero(size());
+    for (Index k = m_rows[m_badPivot].first; k < m_badPivot; ++k)
+        direction(k) = -row(m_badPivot)[k];
+    backward(direction.data(), m_badPivot);
+    direction(m_badPivot) = 1;
+    return direction;
+}
+
+double Cholesky::scaledDeterminant() const
+{
+    return 1 / m_inversePivots.cwiseProduct(m_units).cwiseAbs2().prod();
+}
+
+Span Cholesky::forward(double *v, Span span) const
+{
+    if (m_diagonal || span.empty()) {
+        for (Index j = span.first; j < span.end; ++j)
+            v[j] *= m_inversePivots(j);
+        return span;
+    }
+    for (Index j = span.first; j < size(); ++j)
+        v[j] = (v[j] - dotProduct(row(j), v, Span{std::max(span.first, m_rows[j].first), j})) * m_inversePivots(j);
+    return nonzeroSpan(v, {span.first, size()});
+}
+
+void Cholesky::forward(Matrix &columns, std::vector<Span> &spans) const
+{
+    const Index count = std::ssize(spans);
+    if (m_diagonal || count == 1) {
+        for (Index c = 0; c < count; ++c)
+            spans[c] = forward(columns.col(c).data(), spans[c]);
+        return;
+    }
+    Panel panel(size());
+    for (Index begin = 0; begin < count; begin += panelWidth) {
+        const Index end = std::min(count, begin + panelWidth);
+        Index first = size();
+        for (Index c = begin; c < end; ++c)
+            first = std::min(first, spans[c].first);
+        first -= first % rowGroup;
+        panel.rows.bottomRows(size() - first).setZero();
+        for (Index c = begin; c < end; ++c) {
+            for (Index j = spans[c].first; j < spans[c].end; ++j)
+                panel.rows(j, c - begin) = columns(j, c);
+        }
+        eliminate(panel, first, size());
+        for (Index c = begin; c < end; ++c) {
+            for (Index j = spans[c].first; j < size(); ++j)
+                columns(j, c) = panel.rows(j, c - begin);
+            spans[c] = nonzeroSpan(columns.col(c).data(), {spans[c].first, size()});
+        }
+    }
+}
+
+void Cholesky::backward(double *v, Index count) const
+{
+    for (Index j = count - 1; j >= 0; --j) {
+        v[j] *= m_inversePivots(j);
+        addMultiple(v, -v[j], row(j), Span{m_rows[j].first, j});
+    }
+}
+
+void Cholesky::backward(Vector &v) const
+{
+    if (m_diagonal)
+        v.array() *= m_inversePivots.array();
+    else
+        backward(v.data(), size());
+}
+
+void Cholesky::solve(Vector &v) const
+{
+    forward(v.data(), {0, size()});
+    backward(v);
+}
+
+} // namespace qpx

@@ -1,0 +1,46 @@
+#include "core/solver/factor/round_normals.h"
+
+namespace qpx {
+
+RoundNormals::RoundNormals(const Normals &normals, const Cholesky &factor, const std::stop_token &stop)
+{
+    constexpr Index blockSize = 64;
+    m_rows.reserve(normals.size());
+    m_blocks.reserve(normals.size() / blockSize + 1);
+    Matrix columns(factor.size(), std::min(blockSize, normals.size()));
+    std::vector<Span> spans;
+    for (Index begin = 0; begin < normals.size() && !stop.stop_requested(); begin += blockSize) {
+        spans.clear();
+        for (Index i = begin; i < std::min(normals.size(), begin + blockSize); ++i)
+            spans.push_back(normals.copy(i, columns, i - begin));
+        factor.forward(columns, spans);
+        keep(columns, spans);
+    }
+}
+
+void RoundNormals::keep(const Matrix &columns, const std::vector<Span> &spans)
+{
+    Index total = 0;
+    for (const Span &span : spans)
+        total += span.size();
+    double *values = m_blocks.emplace_back(total).data();
+    for (Index c = 0; c < std::ssize(spans); ++c) {
+        const Span span = spans[c];
+        std::copy_n(columns.col(c).data() + span.first, span.size(), values);
+        m_rows.push_back({values, span, dotProduct(values, values, span.size())});
+        values += span.size();
+    }
+}
+
+double RoundNormals::product(Index i, Index j) const
+{
+    const Row &left = m_rows[i];
+    const Row &right = m_rows[j];
+    const Span common = commonSpan(left.span, right.span);
+    if (common.empty())
+        return 0;
+    return dotProduct(left.values + (common.first - left.span.first), right.values + (common.first - right.span.first),
+                      common.size());
+}
+
+} // namespace qpx

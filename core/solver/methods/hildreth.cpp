@@ -1,0 +1,86 @@
+#include "core/solver/methods/hildreth.h"
+
+#include <numeric>
+
+namespace qpx {
+
+Hildreth::Hildreth(const DualProblem &dual, RunState &run)
+    : Method(dual, run)
+    , m_point(dual, run)
+    , m_sweep(run)
+    , m_shuffled(run.options.order == Order::Random ? dual.size() : 0)
+    , m_random(run.options.seed)
+{
+    std::iota(m_shuffled.begin(), m_shuffled.end(), Index{0});
+}
+
+/// Minimises φ along one coordinate. The slope of φ along uᵢ is the slack of constraint i.
+void Hildreth::step(Step &step)
+{
+    m_sweep.begin();
+    const Index i = nextCoordinate();
+    m_point.look(i, step);
+    ++m_run.counters.evaluations;
+
+    const double value = target(i, step.slack);
+    m_settled = value == step.before;
+    if (!m_settled)
+        m_point.moveTo(value, value == 0 && !m_dual.isFree(i) ? StepKind::Clipped : StepKind::Move, step);
+    if (m_sweep.completedBy(step))
+        m_sweep.end(true);
+}
+
+void Hildreth::resume(const Step &outOfTurn)
+{
+    m_point.refresh();
+    m_sweep.noteOutOfTurn(outOfTurn);
+    m_settled = false;
+}
+
+inline double Hildreth::target(Index i, double slack) const
+{
+    const double u = m_point.u(i);
+    const bool restsAtZero = u == 0 && slack >= 0 && !m_dual.isFree(i);
+    if (restsAtZero || m_point.curvature(i) == 0)
+        return u;
+    return m_dual.clip(i, u - m_run.options.omega / m_point.curvature(i) * slack);
+}
+
+inline Index Hildreth::nextCoordinate()
+{
+    if (m_run.options.order == Order::Random)
+        return drawWithoutReplacement();
+    // Where the most rewarding coordinate stayed, so will all others, and there is no need to search again.
+    if (m_run.options.order == Order::Greedy && !m_settled)
+        return mostRewarding();
+    return m_sweep.turn();
+}
+
+/// The coordinate whose step lowers φ most.
+Index Hildreth::mostRewarding() const
+{
+    Index best = m_sweep.turn();
+    double bestChange = 0;
+    for (Index i = 0; i < m_dual.size(); ++i) {
+        const double slack = m_point.slack(i);
+        const double change = phiChangeAlong(slack, m_point.curvature(i), target(i, slack) - m_point.u(i));
+        if (change < bestChange) {
+            best = i;
+            bestChange = change;
+        }
+    }
+    return best;
+}
+
+/// Each sweep visits every coordinate once, or XE and FE could fire with a violated constraint unseen.
+/// The generator is spelled out so that a seed gives the same run with every standard library.
+Index Hildreth::drawWithoutReplacement()
+{
+    m_random = m_random * 6364136223846793005U + 1442695040888963407U;
+    const Index turn = m_sweep.turn();
+    const auto left = static_cast<std::uint64_t>(m_dual.size() - turn);
+    std::swap(m_shuffled[turn], m_shuffled[turn + static_cast<Index>(((m_random >> 32) * left) >> 32)]);
+    return m_shuffled[turn];
+}
+
+} // namespace qpx

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/solver/methods/dual_point.h"
+#include "core/solver/methods/sweep.h"
+
+namespace qpx {
+
+/// Hildreth's method: uᵢ ← max(0, uᵢ − ω·slackᵢ / 2Gᵢᵢ), for one i after another.
+class Hildreth final : public Method
+{
+public:
+    Hildreth(const DualProblem &dual, RunState &run);
+
+    void step(Step &step) override;
+    void resume(const Step &outOfTurn) override;
+    bool movesSeveral() const override { return false; }
+
+private:
+    double target(Index i, double slack) const;
+    Index nextCoordinate();
+    Index mostRewarding() const;
+    Index drawWithoutReplacement();
+
+    DualPoint m_point;
+    Sweep m_sweep;
+    std::vector<Index> m_shuffled;
+    std::uint64_t m_random;
+    bool m_settled = false; ///< The last step moved nothing.
+};
+
+} // namespace qpx

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/solver/methods/dual_point.h"
+#include "core/solver/methods/sweep.h"
+
+namespace qpx {
+
+/// MNP1R: coordinate descent that probes φ along each coordinate and moves to the vertex of the fitted parabola.
+class Mnp1r final : public Method
+{
+public:
+    Mnp1r(const DualProblem &dual, RunState &run);
+
+    void step(Step &step) override;
+    void resume(const Step &outOfTurn) override;
+    bool movesSeveral() const override { return false; }
+
+private:
+    bool canEvaluate() const { return m_run.counters.evaluations < m_run.options.maxk; }
+    Probe evaluate(const Step &step, double u);
+    void placeProbes(Step &step);
+    void moveToVertex(Step &step, const Probe &best);
+    void split(Step &step);
+    void endSweep();
+
+    DualPoint m_point;
+    Sweep m_sweep;
+    Vector m_steps;    ///< sᵢ.
+    Vector m_shortest; ///< Below this, a step is lost in rounding and is not split further.
+};
+
+} // namespace qpx
