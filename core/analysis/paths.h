@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/analysis/box.h"
+#include "core/analysis/geometry/point.h"
 #include "core/trace/recorder.h"
 
 #include <array>
+#include <span>
 
 namespace qpx {
 
@@ -23,10 +24,15 @@ struct PathPlane {
     friend bool operator==(const PathPlane &left, const PathPlane &right);
 };
 
+/// The line without the points that lie within `tolerance` of a straight run through their neighbours.
+Polyline straightened(const Polyline &line, double tolerance);
+
 struct PathPoint {
     Point point;
     std::int64_t position = 0; ///< The first at which the run stands here.
 };
+
+Polyline lineThrough(std::span<const PathPoint> points);
 
 /// The recorded steps of a run in a plane. Building it takes one pass over the trace; after that, the cost of a
 /// picture depends on its size and not on the number of steps.

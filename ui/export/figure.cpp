@@ -1,6 +1,7 @@
 #include "ui/export/figure.h"
 
 #include "ui/plots/plot.h"
+#include "ui/window/main_window.h"
 #include "ui/window/views.h"
 
 #include <QAbstractButton>
@@ -65,23 +66,37 @@ QList<Plot *> shownPlots(QWidget &view)
     QList<Plot *> plots = view.findChildren<Plot *>();
     if (auto *itself = qobject_cast<Plot *>(&view))
         plots.prepend(itself);
-    plots.removeIf([&view](const Plot *plot) { return !plot->isVisibleTo(&view); });
+    plots.removeIf([&view](const Plot *plot) { // A dock behind another tab is not hidden, but moved out of the window.
+        return !plot->isVisibleTo(&view) || !view.rect().contains(plot->mapTo(&view, plot->rect().center()));
+    });
     return plots;
 }
 
 } // namespace
 
+QSize Figure::usualSize(const QString &key)
+{
+    if (key == windowKey)
+        return {1366, 768};
+    return key == "step" ? QSize(720, 240) : QSize(720, 520);
+}
+
 Figure::Figure(Workspace &workspace, const QString &key, const QSize &size, const Theme &theme)
     : m_workspace(workspace)
+    , m_key(key)
     , m_theme(theme)
 {
     const ViewKind *kind = viewKind(key);
-    if (!kind)
+    if (!kind && !isWindow())
         throw InputError(QString("There is no view named \"%1\".").arg(key).toStdString());
     const BorrowedTheme borrowed(workspace, theme);
-    m_view.reset(kind->create(workspace, nullptr));
-    m_view->setPalette(paperPalette(theme));
-    m_view->setFont(theme.font());
+    if (kind) {
+        m_view.reset(kind->create(workspace, nullptr));
+        m_view->setPalette(paperPalette(theme));
+        m_view->setFont(theme.font());
+    } else {
+        m_view = std::make_unique<MainWindow>(workspace);
+    }
     m_view->setAttribute(Qt::WA_DontShowOnScreen);
     m_view->setAttribute(Qt::WA_QuitOnClose, false);
     m_view->setFixedSize(size);
@@ -89,6 +104,17 @@ Figure::Figure(Workspace &workspace, const QString &key, const QSize &size, cons
 }
 
 Figure::~Figure() = default;
+
+QString Figure::title() const
+{
+    return isWindow() ? "QP Explorer" : viewKind(m_key)->translatedTitle();
+}
+
+void Figure::resize(const QSize &size)
+{
+    const BorrowedTheme borrowed(m_workspace, m_theme);
+    m_view->setFixedSize(size);
+}
 
 QSize Figure::size() const
 {
@@ -107,7 +133,7 @@ void Figure::waitForContent()
         {
             const BorrowedTheme borrowed(m_workspace, m_theme);
             for (QWidget *child : m_view->findChildren<QWidget *>()) {
-                if (isFigureControl(child))
+                if (!isWindow() && isFigureControl(child))
                     child->hide();
             }
             QCoreApplication::sendPostedEvents(m_view.get());
@@ -140,7 +166,7 @@ void Figure::paint(QPainter &painter, const QRectF &target)
     for (const Plot *plot : plots)
         rest -= QRect(plot->mapTo(m_view.get(), QPoint()), plot->size());
     if (!rest.isEmpty())
-        m_view->render(&painter, rest.boundingRect().topLeft(), rest, QWidget::DrawChildren);
+        m_view->render(&painter, rest.boundingRect().topLeft(), rest);
     for (Plot *plot : plots) {
         painter.save();
         painter.translate(plot->mapTo(m_view.get(), QPoint()));
@@ -150,9 +176,9 @@ void Figure::paint(QPainter &painter, const QRectF &target)
     painter.restore();
 }
 
-QImage Figure::image(double scale)
+QImage Figure::image(const QSize &pixels)
 {
-    QImage image(size() * scale, QImage::Format_RGB32);
+    QImage image(pixels, QImage::Format_RGB32);
     if (image.isNull())
         throw InputError("There is not enough memory for a picture of this size.");
     image.fill(m_theme.background);

@@ -13,21 +13,32 @@ namespace qpx {
 class Figure
 {
 public:
+    /// The key of the whole window in its first layout, which keeps its controls and needs the workspace's own theme.
+    static constexpr const char *windowKey = "window";
+    static QSize usualSize(const QString &key);
+
     /// `key` names a ViewKind; an unknown one throws InputError. `size` is in the pixels of a screen at 96 dpi, where
     /// the type is 12 high: 480×360 suits half a page, and 800×600 a slide.
     Figure(Workspace &workspace, const QString &key, const QSize &size, const Theme &theme = Theme::print());
     ~Figure();
 
+    QString title() const;
+    bool isWindow() const { return m_key == windowKey; }
+    const Theme &theme() const { return m_theme; }
     QSize size() const;
+    void resize(const QSize &size);
+
     /// Fills `target` on any device, as vectors where the device has them.
     void paint(QPainter &painter, const QRectF &target);
     /// With `scale` pixels of the image to one of the figure.
-    QImage image(double scale = 1);
+    QImage image(double scale = 1) { return image(size() * scale); }
+    QImage image(const QSize &pixels);
 
 private:
     void waitForContent();
 
     Workspace &m_workspace;
+    QString m_key;
     Theme m_theme;
     std::unique_ptr<QWidget> m_view;
 };

@@ -1,5 +1,8 @@
 #include "ui/plots/canvas.h"
 
+#include "core/analysis/geometry/clipping.h"
+#include "core/analysis/paths.h"
+
 #include <QPaintEngine>
 
 #include <algorithm>
@@ -17,47 +20,32 @@ QRectF withOverscan(const QRectF &area)
     return area.adjusted(-canvasOverscan, -canvasOverscan, canvasOverscan, canvasOverscan);
 }
 
-/// One of the four sides of a rectangle.
-struct ClipSide {
-    bool vertical;
-    double at;
-    double inward;
-
-    double depth(const QPointF &p) const { return inward * ((vertical ? p.x() : p.y()) - at); }
-    /// Measured from the nearer end, and exactly on the side, since the other end may be 10¹² pixels away.
-    QPointF crossing(QPointF p, QPointF q) const
-    {
-        if (std::abs(depth(q)) < std::abs(depth(p)))
-            std::swap(p, q);
-        const double t = depth(p) / (depth(p) - depth(q));
-        return vertical ? QPointF(at, p.y() + t * (q.y() - p.y())) : QPointF(p.x() + t * (q.x() - p.x()), at);
-    }
-};
-
-std::array<ClipSide, 4> clipSides(const QRectF &rect)
+Box boxOfPixels(const QRectF &rect)
 {
-    return {{{true, rect.left(), 1}, {true, rect.right(), -1}, {false, rect.top(), 1}, {false, rect.bottom(), -1}}};
+    return {{rect.left(), rect.top()}, {rect.right(), rect.bottom()}};
+}
+
+Polyline inPixels(std::span<const Point> points, const Viewport &viewport)
+{
+    Polyline pixels;
+    pixels.reserve(points.size());
+    for (const Point &point : points)
+        pixels.emplace_back(viewport.pixelX(point.x()), viewport.pixelY(point.y()));
+    return pixels;
+}
+
+QPolygonF polygonForQt(const Polyline &pixels)
+{
+    QPolygonF polygon;
+    polygon.reserve(std::ssize(pixels));
+    for (const Point &pixel : pixels)
+        polygon.append({pixel.x(), pixel.y()});
+    return polygon;
 }
 
 bool isFinitePixel(const QPointF &p)
 {
     return std::isfinite(p.x()) && std::isfinite(p.y());
-}
-
-/// Shortens a segment to its part within the sides, and tells whether there is one.
-bool clipPixelSegment(QPointF &p, QPointF &q, const std::array<ClipSide, 4> &sides)
-{
-    if (!isFinitePixel(p) || !isFinitePixel(q))
-        return false;
-    for (const ClipSide &side : sides) {
-        const bool pOut = side.depth(p) < 0;
-        const bool qOut = side.depth(q) < 0;
-        if (pOut && qOut)
-            return false;
-        if (pOut || qOut)
-            (pOut ? p : q) = side.crossing(p, q);
-    }
-    return true;
 }
 
 /// `corners` points at equal angles, the first at the top, every second one at `innerRadius`.
@@ -174,25 +162,17 @@ void Canvas::horizontalLine(double y, const QPen &pen)
 
 void Canvas::polyline(std::span<const Point> points, const QPen &pen)
 {
-    const auto sides = clipSides(withOverscan(m_viewport.area));
+    // What the eye cannot tell: a sixth of a pixel of the device, and less where the picture may be enlarged.
+    const double unseen = isRaster() ? 0.16 / m_painter.deviceTransform().m11() : 0.03;
     std::vector<QPolygonF> pieces;
-    QPointF previous = points.empty() ? QPointF() : toPixel(points.front());
-    for (std::size_t k = 1; k < points.size(); ++k) {
-        QPointF to = toPixel(points[k]);
-        QPointF from = std::exchange(previous, to);
-        if (!clipPixelSegment(from, to, sides))
-            continue;
-        if (pieces.empty() || pieces.back().constLast() != from)
-            pieces.emplace_back() << from;
-        // A point on a straight horizontal run adds nothing.
-        QPolygonF &piece = pieces.back();
-        const qsizetype size = piece.size();
-        if (size > 1 && piece.at(size - 2).y() == to.y() && from.y() == to.y()
-            && (from.x() - piece.at(size - 2).x()) * (to.x() - from.x()) >= 0)
-            piece.removeLast();
-        piece << to;
-    }
+    for (const Polyline &piece : clipPolyline(inPixels(points, m_viewport), boxOfPixels(withOverscan(m_viewport.area))))
+        pieces.push_back(polygonForQt(straightened(piece, unseen)));
     stroke(pieces, pen);
+}
+
+bool Canvas::isRaster() const
+{
+    return m_painter.paintEngine()->type() == QPaintEngine::Raster;
 }
 
 void Canvas::stroke(const std::vector<QPolygonF> &pieces, QPen pen)
@@ -210,7 +190,7 @@ void Canvas::stroke(const std::vector<QPolygonF> &pieces, QPen pen)
             ink += (piece[k] - piece[k - 1]).manhattanLength();
     }
     const bool solid = pen.style() == Qt::SolidLine;
-    const bool raster = m_painter.paintEngine()->type() == QPaintEngine::Raster;
+    const bool raster = isRaster();
     if ((segments > mostJoined && ink > mostInk * m_theme.scale) || (raster && !solid && segments > mostDashed))
         pen.setWidthF(std::min(pen.widthF(), 1.0));
 
@@ -232,26 +212,16 @@ void Canvas::stroke(const std::vector<QPolygonF> &pieces, QPen pen)
 
 void Canvas::fillPolygon(std::span<const Point> corners, const QBrush &brush)
 {
-    QPolygonF polygon;
-    for (const Point &corner : corners)
-        polygon << toPixel(corner);
-    if (!std::ranges::all_of(polygon, isFinitePixel))
+    Polyline polygon = inPixels(corners, m_viewport);
+    if (!std::ranges::all_of(polygon, [](const Point &pixel) { return pixel.allFinite(); }))
         return;
-    for (const ClipSide &side : clipSides(withOverscan(m_viewport.area))) {
-        QPolygonF inside;
-        for (qsizetype k = 0; k < polygon.size(); ++k) {
-            const QPointF p = polygon.at(k);
-            const QPointF q = polygon.at((k + 1) % polygon.size());
-            if (side.depth(p) >= 0)
-                inside << p;
-            if ((side.depth(p) >= 0) != (side.depth(q) >= 0))
-                inside << side.crossing(p, q);
-        }
-        polygon = inside;
-    }
+    const QRectF rim = withOverscan(m_viewport.area);
+    for (const HalfPlane &side : {HalfPlane{{-1, 0}, -rim.left()}, HalfPlane{{1, 0}, rim.right()},
+                                  HalfPlane{{0, -1}, -rim.top()}, HalfPlane{{0, 1}, rim.bottom()}})
+        polygon = clipPolygon(polygon, side);
     m_painter.setPen(Qt::NoPen);
     m_painter.setBrush(brush);
-    m_painter.drawPolygon(polygon);
+    m_painter.drawPolygon(polygonForQt(polygon));
 }
 
 void Canvas::fillBox(const Box &box, const QColor &color)

@@ -5,6 +5,7 @@
 
 #include <QPainter>
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -68,6 +69,7 @@ public:
     void keepClear(const Point &point, double radius = 5);
 
 private:
+    bool isRaster() const;
     void stroke(const std::vector<QPolygonF> &pieces, QPen pen);
 
     QPainter &m_painter;

@@ -1,17 +1,27 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
-
-#include <QWidget>
+#include "ui/plots/plot_panel.h"
 
 namespace qpx {
 
-class ConvergenceView : public QWidget
+class ErrorPlot;
+class PhiPlot;
+
+/// φ by step, over the measures of error on a log scale.
+class ConvergenceView : public PlotPanel
 {
     Q_OBJECT
 
 public:
     explicit ConvergenceView(Workspace &workspace, QWidget *parent = nullptr);
+
+private:
+    void showChoices() final;
+
+    PhiPlot *m_phi;
+    ErrorPlot *m_errors;
+    QAction *m_showPhi;
+    QAction *m_logSteps;
 };
 
 } // namespace qpx

@@ -1,17 +1,26 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
-
-#include <QWidget>
+#include "ui/plots/plot_panel.h"
 
 namespace qpx {
 
-class HeatmapView : public QWidget
+class HeatmapPlot;
+
+/// The multipliers or the violations of all constraints, sweep by sweep.
+class HeatmapView : public PlotPanel
 {
     Q_OBJECT
 
 public:
     explicit HeatmapView(Workspace &workspace, QWidget *parent = nullptr);
+
+private:
+    void showChoices() final;
+
+    HeatmapPlot *m_plot;
+    QAction *m_multipliers;
+    QAction *m_violations;
+    QAction *m_logSweeps;
 };
 
 } // namespace qpx

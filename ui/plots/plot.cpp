@@ -76,7 +76,6 @@ Plot::Plot(Workspace &workspace, const QString &key, QWidget *parent)
     connect(&workspace, &Workspace::gestureEnded, this, &Plot::invalidate);
     connect(&workspace, &Workspace::highlightChanged, this, &Plot::redraw);
     connect(&workspace, &Workspace::cursorMoved, this, qOverload<>(&QWidget::update));
-    connect(&workspace, &Workspace::problemChanged, this, qOverload<>(&QWidget::update));
     connect(&workspace, &Workspace::loaded, this, &Plot::invalidate);
     connect(&workspace, &Workspace::loaded, this, &Plot::readZoom);
     connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &changed) {
@@ -129,7 +128,7 @@ void Plot::stackAbove(Plot &lower)
 
 void Plot::setHome(const Box &home)
 {
-    if (!m_workspace.inGesture() || !m_appliedTheme)
+    if (!m_holdsStill || !m_workspace.inGesture() || !m_appliedTheme)
         m_home = home;
     redraw();
 }
@@ -323,6 +322,7 @@ void Plot::arrange()
     axisRect()->setMargins({left, top + 1, right, bottom - 1});
     xAxis->setRange(m_view.box.low.x(), m_view.box.high.x());
     yAxis->setRange(m_view.box.low.y(), m_view.box.high.y());
+    viewPlaced();
 }
 
 void Plot::paintAxes(QCPPainter &painter)
@@ -402,9 +402,7 @@ void Plot::paintEvent(QPaintEvent * /*event*/)
     QPainter painter(this);
     painter.drawPixmap(0, 0, m_picture);
     paintUpperLayer(painter);
-    if (m_workspace.fault())
-        painter.fillRect(rect(), withAlpha(theme().background, 0.55)); // Out of date.
-    else if (!m_readout.isEmpty() && m_message.isEmpty())
+    if (!m_readout.isEmpty() && m_message.isEmpty())
         paintReadout(painter);
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter.setPen(theme().accent);

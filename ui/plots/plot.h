@@ -71,6 +71,8 @@ protected:
     virtual void paintStatic(Canvas &canvas) = 0;
     virtual void paintCursor(Canvas & /*canvas*/) {}
     virtual Hit hitAt(const QPointF & /*pixel*/) const { return {}; }
+    /// view() has been worked out anew, and is about to be painted.
+    virtual void viewPlaced() {}
     /// `count` is as many as fit.
     virtual std::vector<Tick> ticks(Qt::Orientation orientation, double low, double high, double count) const;
 
@@ -84,6 +86,8 @@ protected:
 
     /// What to show unless the user has zoomed. During a gesture the view holds still, and follows afterwards.
     void setHome(const Box &home);
+    /// For a plot whose range is a result rather than a place: it follows its home during a gesture too.
+    void followGestures() { m_holdsStill = false; }
     void setAxes(const QString &horizontalTitle, const QString &verticalTitle, AxisScale horizontal = AxisScale::Linear,
                  AxisScale vertical = AxisScale::Linear);
     /// Shown in place of the plot. It is cleared before each rebuild(), as are the caption and the legend.
@@ -144,6 +148,7 @@ private:
     Box m_home{{0, 0}, {1, 1}};
     std::optional<Box> m_zoom;
     bool m_equalScales = false;
+    bool m_holdsStill = true;
     AxisScale m_horizontalScale = AxisScale::Linear;
     AxisScale m_verticalScale = AxisScale::Linear;
     QString m_message;

@@ -1,21 +1,10 @@
 #include "ui/plots/run_paths.h"
 
-#include "ui/style/math_text.h"
-
 #include <algorithm>
-#include <array>
+#include <cmath>
 
 namespace qpx {
 namespace {
-
-std::vector<Point> pointsOfPath(std::span<const PathPoint> path)
-{
-    std::vector<Point> points;
-    points.reserve(path.size() + 1);
-    for (const PathPoint &point : path)
-        points.push_back(point.point);
-    return points;
-}
 
 /// Dots at the iterates, as long as they stand apart.
 void paintIterateDots(Canvas &canvas, std::span<const Point> points, const QColor &color)
@@ -46,26 +35,6 @@ bool isLongRun(const Recording &recording)
 
 } // namespace
 
-Qt::PenStyle runDash(int index)
-{
-    constexpr std::array dashes{Qt::DashLine, Qt::DashDotLine, Qt::DotLine, Qt::DashDotDotLine};
-    return dashes[index % std::ssize(dashes)];
-}
-
-std::vector<LegendEntry> runLegend(const Workspace &workspace)
-{
-    std::vector<LegendEntry> entries;
-    const std::vector<Run> &runs = workspace.runs();
-    if (runs.size() < 2)
-        return entries;
-    entries.push_back({planText(workspace.run()->plan), workspace.theme().ink});
-    for (int k = 0; k < std::ssize(runs); ++k) {
-        if (&runs[k] != workspace.run())
-            entries.push_back({planText(runs[k].plan), workspace.theme().run(k), runDash(k)});
-    }
-    return entries;
-}
-
 RunPaths::RunPaths(const Workspace &workspace)
     : m_workspace(workspace)
 {
@@ -80,9 +49,9 @@ void RunPaths::follow(const PathPlane &plane)
         m_entries.assign(runs.size(), {});
     }
     for (std::size_t k = 0; k < runs.size(); ++k) {
-        if (m_entries[k].model != runs[k].recording.model || m_entries[k].plan != runs[k].plan) {
+        if (!m_entries[k].stamp.continuesIn(runs[k])) {
             m_job.cancel();
-            m_entries[k] = {runs[k].recording.model, runs[k].plan, 0, nullptr};
+            m_entries[k] = {stampOf(runs[k]), nullptr};
         }
     }
 
@@ -90,13 +59,13 @@ void RunPaths::follow(const PathPlane &plane)
     for (std::size_t k = 0; k < runs.size(); ++k) {
         const Recording &recording = runs[k].recording;
         Entry &entry = m_entries[k];
-        if (!recording.model || !recording.model->dual || (entry.path && entry.steps == recording.trace.size()))
+        if (!recording.model || !recording.model->dual || (entry.path && entry.stamp.steps == recording.trace.size()))
             continue;
         if (isLongRun(recording)) {
             longRuns.emplace_back(k, recording);
         } else {
             entry.path = std::make_shared<const Path>(recording, plane);
-            entry.steps = recording.trace.size();
+            entry.stamp.steps = recording.trace.size();
         }
     }
     // A run that has only grown does not cancel the work under way, or an endless one would never be drawn.
@@ -106,7 +75,7 @@ void RunPaths::follow(const PathPlane &plane)
         [longRuns = std::move(longRuns), entries = m_entries, plane](const std::stop_token &stop) mutable {
             for (const auto &[k, recording] : longRuns) {
                 entries[k].path = std::make_shared<const Path>(recording, plane, stop);
-                entries[k].steps = recording.trace.size();
+                entries[k].stamp.steps = recording.trace.size();
             }
             return entries;
         },
@@ -143,12 +112,12 @@ void RunPaths::paintAhead(Canvas &canvas)
         const Path *path = m_entries[k].path.get();
         if (!path || path == &current() || path->points().empty())
             continue;
-        canvas.polyline(pointsOfPath(path->thinned(view.box, view.pixelSize(), 400)),
+        canvas.polyline(lineThrough(path->thinned(view.box, view.pixelSize(), 400)),
                         canvas.pen(theme.run(k), 1.5, runDash(k)));
         canvas.marker(path->points().back().point, Marker::Square, theme.run(k), 3.5);
     }
     m_thinned = current().thinned(view.box, view.pixelSize());
-    const std::vector<Point> points = pointsOfPath(m_thinned);
+    const std::vector<Point> points = lineThrough(m_thinned);
     const QColor faint = faded(theme, theme.ink, 0.3);
     canvas.polyline(points, canvas.pen(faint, 1));
     paintIterateDots(canvas, points, faint);
@@ -167,7 +136,7 @@ void RunPaths::paintWalked(Canvas &canvas) const
     const PathPoint &here = path.at(cursor);
     const PathPoint &before = path.at(here.position - 1);
     const auto ahead = std::ranges::upper_bound(m_thinned, before.position, {}, &PathPoint::position);
-    std::vector<Point> walked = pointsOfPath({m_thinned.begin(), ahead});
+    std::vector<Point> walked = lineThrough({m_thinned.begin(), ahead});
     walked.push_back(before.point);
     const bool justMoved = cursor > 0 && here.position == cursor;
     if (!justMoved)
@@ -182,7 +151,7 @@ void RunPaths::paintWalked(Canvas &canvas) const
         const Point tip = here.point + shortening * (before.point - here.point);
         canvas.arrow(before.point, tip, canvas.pen(theme.accent, 2.2));
     }
-    const bool behind = cursor > m_entries[m_workspace.runner().currentIndex()].steps;
+    const bool behind = cursor > m_entries[m_workspace.runner().currentIndex()].stamp.steps;
     canvas.marker(behind ? m_plane.at(*m_workspace.iterate()) : here.point, Marker::Dot, theme.accent, 5);
 }
 

@@ -1,15 +1,9 @@
 #pragma once
 
 #include "core/analysis/paths.h"
-#include "ui/plots/plot_heading.h"
-#include "ui/workspace/workspace.h"
+#include "ui/plots/run_marks.h"
 
 namespace qpx {
-
-/// The dash of a run that is not the current one.
-Qt::PenStyle runDash(int index);
-/// One entry for each run, or none if there is only one.
-std::vector<LegendEntry> runLegend(const Workspace &workspace);
 
 /// The paths of all the workspace's runs in one plane, and how they are drawn. Short ones are found at once, long ones
 /// on a worker thread.
@@ -40,9 +34,7 @@ signals:
 
 private:
     struct Entry {
-        std::shared_ptr<const Model> model;
-        Plan plan;
-        std::int64_t steps = 0;
+        RunStamp stamp;
         std::shared_ptr<const Path> path;
     };
 

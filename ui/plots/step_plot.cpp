@@ -10,6 +10,7 @@ StepPlot::StepPlot(Workspace &workspace, QWidget *parent)
     : Plot(workspace, {}, parent)
 {
     setAccessibleName(tr("The dual function along this step"));
+    followGestures();
     connect(&workspace, &Workspace::cursorMoved, this, &Plot::invalidate);
     connect(&workspace, &Workspace::cursorMoved, this, &Plot::refit);
 }
