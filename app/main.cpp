@@ -2,9 +2,9 @@
 #include "app/render_command.h"
 #include "app/solve_command.h"
 #include "core/problem/input_error.h"
+#include "ui/window/application.h"
 #include "ui/window/main_window.h"
 
-#include <QApplication>
 #include <QIcon>
 
 #include <clocale>
@@ -25,12 +25,12 @@ Each command lists its options with --help. Exit status: 0 for success, 1 if sol
 with any verdict but optimal, 2 for a file or call that cannot be used.
 )";
 
-template <typename Application>
+template <typename Kind>
 std::unique_ptr<QCoreApplication> startApplication(char **argv)
 {
     // Qt gets no arguments, so that it takes none of ours for its own.
     static int argc = 1;
-    auto application = std::make_unique<Application>(argc, argv);
+    auto application = std::make_unique<Kind>(argc, argv);
     std::setlocale(LC_NUMERIC, "C");
     QCoreApplication::setOrganizationName("qp-explorer");
     QCoreApplication::setApplicationName("qp-explorer");
@@ -46,11 +46,14 @@ void requireDisplay()
 #endif
 }
 
-ExitCode openWindow(const QStringList &arguments)
+ExitCode openWindow(Application &application, const QStringList &arguments)
 {
     QGuiApplication::setDesktopFileName("qp-explorer");
     QGuiApplication::setWindowIcon(QIcon(":/icons/qp-explorer.png"));
     Workspace workspace;
+    workspace.setTheme(Theme::preferred());
+    applyToApplication(workspace.theme());
+    QObject::connect(&application, &Application::actionFailed, &workspace, &Workspace::trouble);
     MainWindow window(workspace);
     window.start(arguments.value(0));
     QApplication::exec();
@@ -84,8 +87,8 @@ ExitCode dispatch(const QStringList &arguments, char **argv, std::unique_ptr<QCo
                          + "\" is not a command. The commands are solve, convert and render: see qp-explorer --help.");
     }
     requireDisplay();
-    application = startApplication<QApplication>(argv);
-    return openWindow(arguments);
+    application = startApplication<Application>(argv);
+    return openWindow(static_cast<Application &>(*application), arguments);
 }
 
 } // namespace

@@ -69,6 +69,19 @@ QString vectorText(const Vector &vector, int digits, Index most)
     return "(" + entries.join(", ") + ")";
 }
 
+QString sentenceText(const std::string &sentence)
+{
+    static const QRegularExpression part(R"((?<![\w.])(?:([0-9.]+)e([-+]?[0-9]+)|([xu])([0-9]+))(?!\w))");
+    QString text = QString::fromStdString(sentence).replace(" <= ", " ≤ ").replace(" >= ", " ≥ ").replace(" -", " −");
+    for (QRegularExpressionMatch match; (match = part.match(text)).hasMatch();) {
+        const QString factor = match.captured(1) == "1" ? "" : match.captured(1) + "×";
+        text.replace(match.capturedStart(), match.capturedLength(),
+                     match.hasCaptured(1) ? factor + "10" + superscriptText(match.captured(2).toInt())
+                                          : match.captured(3) + inScript(match.captured(4), subscriptDigits));
+    }
+    return text;
+}
+
 QString variableText(const Problem &problem, Index variable)
 {
     static const QRegularExpression numbered(R"(\A(\p{L})_?([0-9]+)\z)");

@@ -15,6 +15,8 @@ QString numberText(double value, int digits = 4);
 QString countText(std::int64_t count);
 /// "(0.7647, 1.059)", cut short with "…" after `most` entries.
 QString vectorText(const Vector &vector, int digits = 4, Index most = 6);
+/// One of the solver's ASCII sentences, with its numbers, relations and numbered variables set as mathematics.
+QString sentenceText(const std::string &sentence);
 QString subscriptText(std::int64_t number);
 QString superscriptText(std::int64_t number);
 

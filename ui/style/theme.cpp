@@ -3,7 +3,9 @@
 #include <QApplication>
 #include <QFontDatabase>
 #include <QPalette>
+#include <QSettings>
 #include <QStyle>
+#include <QWidget>
 
 #include <array>
 
@@ -49,6 +51,17 @@ Theme Theme::print()
     theme.panel = theme.background;
     theme.ink = Qt::black;
     return theme;
+}
+
+Theme Theme::preferred()
+{
+    const bool darkDesktop = QApplication::palette().color(QPalette::Window).lightnessF() < 0.5F;
+    return QSettings().value("dark", darkDesktop).toBool() ? night() : light();
+}
+
+void Theme::prefer(const Theme &theme)
+{
+    QSettings().setValue("dark", theme.dark);
 }
 
 QColor Theme::constraint(Index index) const
@@ -101,6 +114,16 @@ void applyToApplication(const Theme &theme)
     palette.setColor(QPalette::Link, theme.accent);
     palette.setColor(QPalette::Mid, theme.grid);
     QApplication::setPalette(palette);
+}
+
+void setInk(QWidget &widget, const QColor &color)
+{
+    if (widget.testAttribute(Qt::WA_SetPalette) && widget.palette().color(QPalette::WindowText) == color)
+        return;
+    QPalette palette;
+    palette.setColor(QPalette::WindowText, color);
+    palette.setColor(QPalette::Text, color);
+    widget.setPalette(palette);
 }
 
 QColor withAlpha(QColor color, double alpha)

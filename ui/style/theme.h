@@ -5,6 +5,8 @@
 #include <QColor>
 #include <QFont>
 
+class QWidget;
+
 namespace qpx {
 
 /// The colours and sizes of everything that is drawn.
@@ -22,6 +24,9 @@ struct Theme {
     static Theme night();
     /// Dark ink on pure white.
     static Theme print();
+    /// The one that the user chose last; else light or dark as the desktop is.
+    static Theme preferred();
+    static void prefer(const Theme &theme);
 
     /// The same in every view. The colours stay distinct for colour-blind readers, and repeat after eight.
     QColor constraint(Index index) const;
@@ -36,6 +41,8 @@ struct Theme {
 /// Sets the style, palette and font of all widgets.
 void applyToApplication(const Theme &theme);
 
+/// Sets the colour of a widget's own text.
+void setInk(QWidget &widget, const QColor &color);
 QColor withAlpha(QColor color, double alpha);
 
 } // namespace qpx

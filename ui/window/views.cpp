@@ -4,7 +4,7 @@
 #include "ui/lessons/lesson_panel.h"
 #include "ui/panels/derivation_panel.h"
 #include "ui/panels/diagnosis_panel.h"
-#include "ui/panels/result_panel.h"
+#include "ui/panels/result/result_panel.h"
 #include "ui/panels/runs_panel.h"
 #include "ui/panels/step_panel.h"
 #include "ui/panels/step_table_panel.h"

@@ -23,6 +23,18 @@ QThreadPool &jobThreads()
 
 } // namespace
 
+std::optional<QString> failureOf(const std::function<void()> &attempt)
+{
+    try {
+        attempt();
+        return {};
+    } catch (const std::bad_alloc &) {
+        return Job::tr("There is not enough memory for this. Close other programs, or use a smaller problem.");
+    } catch (const std::exception &error) {
+        return QString::fromUtf8(error.what());
+    }
+}
+
 /// The line from one piece of work back to its Job, cut when the result is no longer wanted.
 struct Job::Ticket : std::enable_shared_from_this<Ticket> {
     std::stop_source stop;
@@ -85,20 +97,13 @@ void Job::launch(std::function<Delivery(const std::stop_token &)> work)
         if (ticket->stop.stop_requested())
             return;
         Delivery delivery;
-        QString failure;
-        try {
-            delivery = work(ticket->stop.get_token());
-        } catch (const std::bad_alloc &) {
-            failure = tr("There is not enough memory for this. Close other programs, or use a smaller problem.");
-        } catch (const std::exception &error) {
-            failure = QString::fromUtf8(error.what());
-        }
+        const std::optional<QString> failure = failureOf([&] { delivery = work(ticket->stop.get_token()); });
         ticket->post([delivery = std::move(delivery), failure](Job &job) {
             job.cancel();
-            if (delivery)
-                delivery();
+            if (failure)
+                emit job.failed(*failure);
             else
-                emit job.failed(failure);
+                delivery();
         });
     });
 }

@@ -6,9 +6,13 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <stop_token>
 
 namespace qpx {
+
+/// Runs something that may throw, and gives the message for the user if it does.
+std::optional<QString> failureOf(const std::function<void()> &attempt);
 
 /// Work on another thread whose result comes back on this one. The latest job wins: starting another, cancelling or
 /// destroying the Job asks the old work to stop and drops its result. Nothing waits for it, so the work must own

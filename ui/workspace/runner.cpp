@@ -193,8 +193,6 @@ void Runner::restartCurrent(std::int64_t until)
 {
     m_tracks[m_wanted] = Track::following(m_tracks[m_wanted]->plan);
     m_tracks[m_wanted]->until = until;
-    for (const auto &track : m_tracks)
-        track->cancelled = track->cancelled && track->begun(); // Runs are shown together, once all have begun.
     m_slice = firstSlice;
     update();
 }
@@ -223,16 +221,18 @@ void Runner::update()
 
 void Runner::startSlice()
 {
+    const auto running = [](const auto &track) { return track->state() == RunState::Running; };
+    if (std::ranges::none_of(m_tracks, running))
+        return;
     Tracks active;
     std::vector<RunSlice> slices;
     for (const auto &track : m_tracks) {
-        if (track->state() == RunState::Running) {
+        track->cancelled = track->cancelled && track->begun(); // Runs are shown together, once all have begun.
+        if (running(track)) {
             active.push_back(track);
             slices.push_back(track->nextSlice());
         }
     }
-    if (active.empty())
-        return;
 
     m_preparing = !m_prepared || m_prepared->problem != m_problem;
     const auto time = std::chrono::nanoseconds(m_slice) / std::ssize(active);

@@ -28,7 +28,9 @@ public:
     const Run *current() const { return m_runs.empty() ? nullptr : &m_runs[m_current]; }
     /// What is held belongs to an earlier problem or to earlier plans.
     bool behind() const { return m_behind; }
+    /// The worker is on some run; on the current one.
     bool working() const { return m_job.busy(); }
+    bool running() const { return working() && (m_behind || current()->state == RunState::Running); }
 
     /// Keeps the runs whose problem and plan are unchanged, and starts the others. In a `stream` of requests, as from
     /// a drag, a first answer that is under way is still shown; cancelling each one would show none.

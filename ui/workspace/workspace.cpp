@@ -61,7 +61,7 @@ Workspace::Workspace(QObject *parent)
 {
     connect(&m_runner, &Runner::changed, this, &Workspace::followRuns);
     connect(&m_runner, &Runner::failed, this, &Workspace::trouble);
-    m_document.setText("minimize x1^2 + x2^2\nsubject to\n  ");
+    m_document.setText(blankText);
     m_runner.request(problem(), plans(), 0);
 }
 
@@ -135,11 +135,11 @@ void Workspace::editProblem(Problem problem, const QString &description)
     commit(std::move(document), description);
 }
 
-void Workspace::editNotes(Notes notes, const QString &description)
+void Workspace::editNotes(Notes notes, const QString &description, bool continuesTyping)
 {
     Document document = m_document;
     document.notes = std::move(notes);
-    commit(std::move(document), description);
+    commit(std::move(document), description, continuesTyping);
 }
 
 void Workspace::beginGesture(const QString &description)

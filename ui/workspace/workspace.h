@@ -20,7 +20,9 @@ class Workspace : public QObject
     Q_OBJECT
 
 public:
-    /// Holds a problem in two variables without constraints, until something is loaded.
+    /// What a new workspace holds.
+    static constexpr const char *blankText = "minimize (x1 - 1)^2 + (x2 - 1)^2\nsubject to\n  x1 + x2 <= 1\n";
+
     explicit Workspace(QObject *parent = nullptr);
     ~Workspace() override;
 
@@ -45,7 +47,7 @@ public:
     /// The text follows, keeping the user's comments and names. Throws InputError for an invalid problem.
     void editProblem(Problem problem, const QString &description);
     const Notes &notes() const { return m_document.notes; }
-    void editNotes(Notes notes, const QString &description);
+    void editNotes(Notes notes, const QString &description, bool continuesTyping = false);
 
     /// Edits between begin and end make one undo step; abandoning takes them back.
     void beginGesture(const QString &description);

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/workspace/fractions.h"
+
+#include <QWidget>
+
+class QPushButton;
+class QStackedWidget;
+
+namespace qpx {
+
+class PlainLabel;
+class TextPage;
+
+/// Where the current run has come to: the verdict with its reason, x, and what can be done about it.
+class ResultPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ResultPanel(Workspace &workspace, QWidget *parent = nullptr);
+
+protected:
+    void showEvent(QShowEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    void addActions();
+    void refresh();
+    void showVerdict(const Run &run);
+    void showAnswer(const Run &run, const std::optional<ExactPoint> &optimum);
+    void offerRemedy(const Run &run);
+    void applyRemedy();
+    void copyAnswer() const;
+    void arrange();
+
+    Workspace &m_workspace;
+    Fractions m_fractions;
+    TextPage *m_page;
+    PlainLabel *m_verdict, *m_counts, *m_answer, *m_reason;
+    QPushButton *m_remedy;
+    QStackedWidget *m_tables;
+    QAction *m_byVariable;
+};
+
+} // namespace qpx

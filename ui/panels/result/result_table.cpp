@@ -1,0 +1,161 @@
+#include "ui/panels/result/result_table.h"
+
+#include "core/analysis/plain_names.h"
+#include "core/problem/number_text.h"
+#include "ui/style/math_text.h"
+
+namespace qpx {
+namespace {
+
+QVariant resultNumber(const Vector &values, const std::vector<ExactNumber> *exact, Index i, int role, int digits)
+{
+    if (i >= values.size())
+        return role == Qt::DisplayRole ? QVariant("—") : QVariant();
+    if (role == Qt::DisplayRole)
+        return exact ? exactNumberText((*exact)[i], digits) : numberText(values(i), digits);
+    if (role == Qt::EditRole || role == Qt::ToolTipRole)
+        return QString::fromStdString(exactText(values(i)));
+    return {};
+}
+
+} // namespace
+
+ResultTable::ResultTable(const Workspace &workspace, Subject subject, QObject *parent)
+    : QAbstractTableModel(parent)
+    , m_workspace(workspace)
+    , m_subject(subject)
+{
+}
+
+void ResultTable::refresh(std::optional<ExactPoint> exact)
+{
+    const Recording &recording = m_workspace.run()->recording;
+    const auto rows = static_cast<int>(m_subject == Subject::Constraints ? std::ssize(recording.model->constraints)
+                                                                         : recording.model->problem->variableCount());
+    // A reset would lose the place to which the user has scrolled, so it is kept for a change of size.
+    const bool resized = rows != m_rows;
+    if (resized)
+        beginResetModel();
+    m_model = recording.model;
+    m_result = recording.result;
+    m_exact = std::move(exact);
+    m_rows = rows;
+    if (resized)
+        endResetModel();
+    else if (rows > 0)
+        emit dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
+}
+
+QString ResultTable::asText() const
+{
+    QString text;
+    for (int row = -1; row < m_rows; ++row) {
+        QStringList cells;
+        for (int column = 0; column < columnCount(); ++column) {
+            cells << (row < 0 ? headerData(column, Qt::Horizontal, Qt::DisplayRole)
+                              : data(index(row, column), Qt::EditRole))
+                         .toString();
+        }
+        text += cells.join('\t') + '\n';
+    }
+    return text;
+}
+
+int ResultTable::rowCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : m_rows;
+}
+
+int ResultTable::columnCount(const QModelIndex &parent) const
+{
+    if (parent.isValid())
+        return 0;
+    return m_subject == Subject::Constraints ? 4 : 3;
+}
+
+QVariant ResultTable::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
+        return {};
+    return (m_subject == Subject::Constraints ? QStringList{tr("Constraint"), "uᵢ", tr("Slack"), tr("State")}
+                                              : QStringList{tr("Variable"), tr("This run"), tr("Optimum")})
+        .value(section);
+}
+
+QVariant ResultTable::data(const QModelIndex &index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    return m_subject == Subject::Constraints ? constraintData(index.row(), index.column(), role)
+                                             : variableData(index.row(), index.column(), role);
+}
+
+QVariant ResultTable::constraintData(Index i, int column, int role) const
+{
+    const Theme &theme = m_workspace.theme();
+    const bool wantsText = role == Qt::DisplayRole || role == Qt::EditRole;
+    if (role == Qt::BackgroundRole && m_workspace.isLit(i))
+        return withAlpha(theme.constraint(i), 0.16);
+    switch (column) {
+    case 0:
+        if (role == Qt::ForegroundRole)
+            return theme.constraint(i);
+        if (role == Qt::ToolTipRole)
+            return plainToolTip(constraintText(*m_model, i) + '\n' + formulaText(*m_model, i));
+        return wantsText ? constraintTag(*m_model, i) : QVariant();
+    case 1:
+        return resultNumber(m_result.u, m_exact ? &m_exact->u : nullptr, i, role, 4);
+    case 2:
+        return resultNumber(m_result.slack, m_exact ? &m_exact->slack : nullptr, i, role, 3);
+    default:
+        if (role == Qt::ForegroundRole && i < std::ssize(m_result.states)) {
+            if (inConflict(i) || m_result.states[i] == ConstraintState::Violated)
+                return theme.bad;
+            return m_result.states[i] == ConstraintState::Active ? theme.ink : theme.muted;
+        }
+        return wantsText ? stateText(i) : QVariant();
+    }
+}
+
+QVariant ResultTable::variableData(Index j, int column, int role) const
+{
+    constexpr int digits = 7;
+    const std::vector<ExactNumber> *exact = m_exact ? &m_exact->x : nullptr;
+    if (column == 1)
+        return resultNumber(m_result.x, exact, j, role, digits);
+    if (column == 2) {
+        static const Vector unknown;
+        return resultNumber(m_model->hasOptimum() ? m_model->exact.x : unknown, exact, j, role, digits);
+    }
+    if (role == Qt::EditRole)
+        return QString::fromStdString(csvField(m_model->problem->variableNames[j]));
+    return role == Qt::DisplayRole ? variableText(*m_model->problem, j) : QVariant();
+}
+
+bool ResultTable::inConflict(Index i) const
+{
+    return std::ranges::find(m_result.conflict, i) != m_result.conflict.end();
+}
+
+QString ResultTable::stateText(Index i) const
+{
+    if (inConflict(i))
+        return tr("conflict");
+    if (i >= std::ssize(m_result.states))
+        return "—";
+    switch (m_result.states[i]) {
+    case ConstraintState::Inactive:
+        return tr("inactive");
+    case ConstraintState::Active:
+        return tr("active");
+    case ConstraintState::WeaklyActive:
+        return tr("weak");
+    case ConstraintState::Violated:
+        return tr("violated");
+    case ConstraintState::Off:
+        return tr("off");
+    }
+    return {};
+}
+
+} // namespace qpx

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/workspace/fractions.h"
+
+#include <QAbstractTableModel>
+
+namespace qpx {
+
+/// The current run's result by constraint (multiplier, slack, state) or by variable (value, and x*).
+/// Qt::EditRole gives a number in full precision.
+class ResultTable : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    enum class Subject { Constraints, Variables };
+
+    ResultTable(const Workspace &workspace, Subject subject, QObject *parent);
+
+    /// `exact` is given where the result is the optimum and should be shown in fractions.
+    void refresh(std::optional<ExactPoint> exact);
+    /// Tab-separated, with a heading, in full precision.
+    QString asText() const;
+
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex &parent = {}) const override;
+    QVariant data(const QModelIndex &index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    QVariant constraintData(Index i, int column, int role) const;
+    QVariant variableData(Index j, int column, int role) const;
+    QString stateText(Index i) const;
+    bool inConflict(Index i) const;
+
+    const Workspace &m_workspace;
+    Subject m_subject;
+    std::shared_ptr<const Model> m_model;
+    Result m_result;
+    std::optional<ExactPoint> m_exact;
+    int m_rows = 0;
+};
+
+} // namespace qpx

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QIcon>
+
+namespace qpx {
+
+enum class Glyph {
+    Open,
+    Save,
+    Undo,
+    Redo,
+    Options,
+    Start,
+    Back,
+    Play,
+    Pause,
+    Forward,
+    Sweep,
+    End,
+    Stop,
+    Present,
+    Close
+};
+
+/// Drawn in the palette's text colour when it is shown, so it suits any theme and is sharp at any scale.
+QIcon glyphIcon(Glyph glyph);
+
+} // namespace qpx

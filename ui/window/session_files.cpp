@@ -1,0 +1,265 @@
+#include "ui/window/session_files.h"
+
+#include "core/formats/algebra/algebra.h"
+#include "core/formats/atomic_write.h"
+#include "core/formats/writing.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+namespace qpx {
+namespace {
+
+constexpr const char *recentFilesKey = "recentFiles";
+
+bool isBuiltIn(const QString &path)
+{
+    return path.startsWith(":/");
+}
+
+void rememberRecentFile(const QString &path)
+{
+    constexpr qsizetype mostRecentFiles = 10;
+    QStringList files = SessionFiles::recentFiles();
+    files.removeAll(path);
+    files.prepend(path);
+    QSettings().setValue(recentFilesKey, files.mid(0, mostRecentFiles));
+}
+
+QString lastFolder()
+{
+    const QStringList files = SessionFiles::recentFiles();
+    return files.isEmpty() ? QDir::currentPath() : QFileInfo(files.first()).path();
+}
+
+} // namespace
+
+SessionFiles::SessionFiles(Workspace &workspace, NoticeBar &notices, QWidget &window)
+    : m_workspace(workspace)
+    , m_notices(notices)
+    , m_window(window)
+    , m_loader(workspace, window)
+    , m_recovery(workspace)
+{
+    connect(&workspace, &Workspace::openRequested, this, &SessionFiles::open);
+    connect(&m_loader, &FileLoader::opened, this, &SessionFiles::adopt);
+    connect(&m_loader, &FileLoader::progressed, this, [this](const QString &label, double fraction) {
+        m_notices.postProgress(label, fraction, [this] { m_loader.cancel(); });
+    });
+    connect(&m_loader, &FileLoader::finished, this, [this] { m_notices.withdraw(NoticeBar::Topic::Loading); });
+}
+
+QString SessionFiles::displayName() const
+{
+    if (isBuiltIn(m_source))
+        return m_workspace.notes().title.isEmpty() ? tr("Worked example") : m_workspace.notes().title;
+    return m_source.isEmpty() ? tr("Untitled") : QFileInfo(m_source).fileName();
+}
+
+QStringList SessionFiles::recentFiles()
+{
+    return QSettings().value(recentFilesKey).toStringList();
+}
+
+void SessionFiles::startNew()
+{
+    if (!mayDiscard())
+        return;
+    m_loader.cancel();
+    m_workspace.load(sessionFor(parseAlgebra(Workspace::blankText)));
+    setFile({}, false);
+}
+
+void SessionFiles::openExample()
+{
+    const QString path = ":/examples/worked_example.qp";
+    m_workspace.load(openFile(path).session);
+    setFile(path, false);
+}
+
+void SessionFiles::chooseAndOpen()
+{
+    const QString path = QFileDialog::getOpenFileName(&m_window, tr("Open"), lastFolder(), readableFilesFilter());
+    if (!path.isEmpty())
+        open(path);
+}
+
+void SessionFiles::open(const QString &path)
+{
+    m_loader.open(path);
+}
+
+void SessionFiles::pasteProblem(const QString &text)
+{
+    m_loader.openText(text);
+}
+
+/// The question comes after the reading, so that a bad file asks nothing and edits made meanwhile are covered.
+void SessionFiles::adopt(const OpenedFile &file, const QString &path)
+{
+    if (path.isEmpty() && !file.isSession) {
+        replaceProblem(file.session);
+    } else {
+        if (!mayDiscard())
+            return;
+        m_workspace.load(file.session);
+        setFile(path, file.isSession && !path.isEmpty() && !isBuiltIn(path));
+    }
+    // Text of the user's own, read without assumptions, speaks for itself.
+    if (file.isSession || (file.format.startsWith("algebra", Qt::CaseInsensitive) && file.notes.isEmpty()))
+        return;
+    const QString name = path.isEmpty() ? tr("the pasted text") : QFileInfo(path).fileName();
+    const QStringList sentences = QStringList{tr("Read %1 as %2.").arg(name, file.format)} + file.notes;
+    constexpr qsizetype mostSentences = 7;
+    QString text = sentences.mid(0, mostSentences).join(' ');
+    if (sentences.size() > mostSentences)
+        text += ' ' + tr("The solve command lists %1 more notes.").arg(sentences.size() - mostSentences);
+    m_notices.post(NoticeBar::Topic::File, NoticeBar::Tone::Note, text);
+}
+
+void SessionFiles::replaceProblem(const Session &session)
+{
+    m_workspace.beginGesture(tr("Paste a problem"));
+    if (session.text)
+        m_workspace.editText(*session.text);
+    else
+        m_workspace.editProblem(*session.problem, {});
+    m_workspace.endGesture();
+}
+
+void SessionFiles::setFile(const QString &source, bool isOwn)
+{
+    const bool onDisk = !source.isEmpty() && !isBuiltIn(source);
+    m_source = onDisk ? QFileInfo(source).absoluteFilePath() : source;
+    m_isOwn = isOwn;
+    m_stamp = stampOf(m_source);
+    m_recovery.setOrigin(onDisk ? m_source : QString());
+    if (onDisk)
+        rememberRecentFile(m_source);
+    emit nameChanged();
+}
+
+SessionFiles::Stamp SessionFiles::stampOf(const QString &path)
+{
+    const QFileInfo file(path);
+    return {file.lastModified(), file.size()};
+}
+
+bool SessionFiles::save()
+{
+    if (!m_isOwn)
+        return saveAs();
+    if (QFile::exists(m_source) && stampOf(m_source) != m_stamp) {
+        QMessageBox box(QMessageBox::Warning, tr("The file has changed"),
+                        tr("%1 has been changed by someone else since you opened or saved it.").arg(displayName()),
+                        QMessageBox::Cancel, &m_window);
+        box.setTextFormat(Qt::PlainText);
+        QPushButton *elsewhere = box.addButton(tr("Save &As…"), QMessageBox::AcceptRole);
+        const QPushButton *overwrite = box.addButton(tr("&Overwrite"), QMessageBox::DestructiveRole);
+        box.setDefaultButton(elsewhere);
+        box.exec();
+        if (box.clickedButton() != overwrite)
+            return box.clickedButton() == elsewhere && saveAs();
+    }
+    return saveTo(m_source);
+}
+
+bool SessionFiles::saveAs()
+{
+    const QString path = askSavePath(tr("Save the session"), tr("Sessions (*.qpx)"), "qpx");
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool SessionFiles::saveTo(const QString &path)
+{
+    if (const auto failure = failureOf([&] { writeAtomically(path, writeSession(m_workspace.session())); })) {
+        m_notices.post(NoticeBar::Topic::Trouble, NoticeBar::Tone::Error, tr("Not saved. %1").arg(*failure),
+                       {{tr("Save As…"), [this] { saveAs(); }}});
+        return false;
+    }
+    m_notices.withdraw(NoticeBar::Topic::Trouble);
+    m_workspace.undoStack().setClean();
+    setFile(path, true);
+    emit m_workspace.notice(tr("Saved %1").arg(displayName()));
+    return true;
+}
+
+void SessionFiles::exportProblem()
+{
+    const QString path = askSavePath(tr("Save the problem alone"), writableFilesFilter(), "qp");
+    if (path.isEmpty())
+        return;
+    const bool ownText = m_workspace.text() && !m_workspace.fault() && path.endsWith(".qp", Qt::CaseInsensitive);
+    const auto write = [&] {
+        writeAtomically(path, ownText ? m_workspace.text()->toUtf8() : writeProblem(*m_workspace.problem(), path));
+    };
+    if (const auto failure = failureOf(write))
+        emit m_workspace.trouble(*failure);
+    else
+        emit m_workspace.notice(tr("Saved %1").arg(QFileInfo(path).fileName()));
+}
+
+QString SessionFiles::askSavePath(const QString &title, const QString &filters, const QString &suffix)
+{
+    const QFileInfo source(m_source);
+    QFileDialog dialog(&m_window, title, m_source.isEmpty() || isBuiltIn(m_source) ? lastFolder() : source.path(),
+                       filters);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile((m_source.isEmpty() ? tr("problem") : source.completeBaseName()) + '.' + suffix);
+    connect(&dialog, &QFileDialog::filterSelected, &dialog,
+            [&dialog](const QString &filter) { dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1)); });
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+bool SessionFiles::mayDiscard()
+{
+    m_workspace.endGesture();
+    if (m_workspace.undoStack().isClean())
+        return true;
+    QMessageBox box(QMessageBox::Question, tr("Unsaved changes"), tr("Save your changes to %1?").arg(displayName()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
+    box.setTextFormat(Qt::PlainText);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void SessionFiles::offerRecovery()
+{
+    const std::shared_ptr<Leftover> leftover = Leftover::find();
+    if (!leftover)
+        return;
+    const auto discard = [this, leftover] {
+        leftover->discard();
+        offerRecovery();
+    };
+    m_notices.post(
+        NoticeBar::Topic::Recovery, NoticeBar::Tone::Warning,
+        tr("A window ended on %1 with changes that were not saved.").arg(leftover->time().toString("d MMMM, HH:mm")),
+        {{tr("Restore them"), [this, leftover] { restore(leftover); }}, {tr("Discard them"), discard}});
+}
+
+void SessionFiles::restore(const std::shared_ptr<Leftover> &leftover)
+{
+    Session session;
+    if (const auto failure = failureOf([&] { session = openFile(leftover->path()).session; })) {
+        emit m_workspace.trouble(*failure);
+        return;
+    }
+    if (!mayDiscard())
+        return;
+    m_loader.cancel();
+    const QString origin = Recovery::takeOrigin(session);
+    m_workspace.load(session);
+    m_workspace.undoStack().resetClean();
+    setFile(origin, false); // That file may have moved on since, so Save asks where.
+    // The old copy goes only once the changes are safe elsewhere, or the user has let them go.
+    const auto release = [leftover] { leftover->discard(); };
+    connect(&m_recovery, &Recovery::kept, this, release, Qt::SingleShotConnection);
+    connect(&m_workspace.undoStack(), &QUndoStack::cleanChanged, this, release, Qt::SingleShotConnection);
+    offerRecovery();
+}
+
+} // namespace qpx
