@@ -11,7 +11,7 @@
 #include "ui/plots/convergence_view.h"
 #include "ui/plots/dual_view.h"
 #include "ui/plots/heatmap_view.h"
-#include "ui/plots/region_view.h"
+#include "ui/plots/region/region_view.h"
 
 #include <QCoreApplication>
 

@@ -118,7 +118,17 @@ double distance(const Point &z, const LineSegment &segment)
     const Point along = segment.along();
     const double square = dot(along, along);
     const double fraction = square > 0 ? std::clamp(dot(z - segment.from, along) / square, 0.0, 1.0) : 0;
-    return length(z - segment.at(fraction));
+    return (z - segment.at(fraction)).norm();
+}
+
+double distanceBetween(const LineSegment &first, const LineSegment &second)
+{
+    const auto straddles = [](const LineSegment &a, const LineSegment &b) {
+        return cross(b.along(), a.from - b.from) * cross(b.along(), a.to - b.from) < 0;
+    };
+    if (straddles(first, second) && straddles(second, first))
+        return 0;
+    return std::min({distance(first.from, second), distance(first.to, second), distance(second.from, first), distance(second.to, first)});
 }
 
 } // namespace qpx

@@ -35,5 +35,7 @@ std::vector<Polyline> clipPolyline(const Polyline &line, const Box &box);
 std::optional<LineSegment> clipBoundary(const HalfPlane &half, const Box &box);
 
 double distance(const Point &z, const LineSegment &segment);
+/// 0 where they cross.
+double distanceBetween(const LineSegment &first, const LineSegment &second);
 
 } // namespace qpx

@@ -85,6 +85,8 @@ std::vector<AxisCandidate> axisCandidates(const Model &model, const std::vector<
     Vector movement = Vector::Zero(n);
     for (const Vector &offset : offsets)
         movement = movement.cwiseMax(offset.cwiseAbs());
+    if (model.hasOptimum()) // The same for every run, so the plane stays when the method changes.
+        movement = (model.exact.x - model.dual->freeMinimum()).cwiseAbs();
     if (model.exact.flatness)
         movement = model.exact.flatness->direction.cwiseAbs();
     std::vector<Index> ranking(n);

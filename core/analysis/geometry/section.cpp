@@ -57,20 +57,21 @@ Section::Section(std::shared_ptr<const Model> model, Plane plane)
             if (exact.states[i] != ConstraintState::Inactive)
                 slacks(i) = 0;
         }
-        moveThrough(exact.x, slacks);
+        moveThrough(exact.x, slacks, exact.objective);
         return;
     }
     const Vector x = m_model->dual ? m_model->dual->freeMinimum() : Vector(Vector::Zero(problem.variableCount()));
     Vector slacks(std::ssize(m_boundaries));
     for (Index i = 0; i < slacks.size(); ++i)
         slacks(i) = slack(problem, m_model->constraints[i], x);
-    moveThrough(x, slacks);
+    moveThrough(x, slacks, problem.objective(x));
 }
 
-void Section::moveThrough(const Vector &x, const Vector &slacks)
+void Section::moveThrough(const Vector &x, const Vector &slacks, double objective)
 {
     const Problem &problem = *m_model->problem;
     m_through = x;
+    m_objectiveAtAnchor = objective;
     m_objective.anchor = m_plane.project(x);
     for (const int k : {0, 1})
         m_objective.gradient(k) = problem.p.dot(m_plane.directions[k]) + 2 * x.dot(m_bentDirections[k]);

@@ -18,8 +18,8 @@ public:
     /// Through the optimum; without one, through the unconstrained minimum or else the origin.
     Section(std::shared_ptr<const Model> model, Plane plane);
 
-    /// Shifts the plane to pass through x, where the constraints have these slacks. The time is linear in m and n.
-    void moveThrough(const Vector &x, const Vector &slacks);
+    /// Shifts the plane to pass through x, given the slacks and Q there. The time is linear in m and n.
+    void moveThrough(const Vector &x, const Vector &slacks, double objective);
 
     const Model &model() const { return *m_model; }
     const Plane &plane() const { return m_plane; }
@@ -32,6 +32,8 @@ public:
     Index missedCount() const { return m_missed; }
     /// Q in the user's sense, less its value at the point that the plane passes through, where it is anchored.
     const Quadratic &objective() const { return m_objective; }
+    /// Q at that point.
+    double objectiveAtAnchor() const { return m_objectiveAtAnchor; }
 
 private:
     std::shared_ptr<const Model> m_model;
@@ -41,6 +43,7 @@ private:
     std::vector<Boundary> m_boundaries;
     Index m_missed = 0;
     Quadratic m_objective;
+    double m_objectiveAtAnchor = 0;
 };
 
 } // namespace qpx

@@ -1,0 +1,132 @@
+#include "ui/plots/region/edge_painting.h"
+
+#include "ui/style/math_text.h"
+#include "ui/workspace/workspace.h"
+
+namespace qpx {
+namespace {
+
+/// With more lines than this, those that do not bound the region recede.
+constexpr std::size_t mostPlainEdges = 8;
+constexpr std::size_t mostEdgeLabels = 12;
+
+/// Short strokes on the right of a line, where its constraint fails.
+void hatchForbiddenSide(Canvas &canvas, const RegionScene &scene, const LineSegment &line, const QColor &color)
+{
+    const double scale = canvas.theme().scale;
+    const LineSegment drawn = scene.onScreen(line);
+    const Point direction = drawn.along().normalized();
+    const Point stroke = scale * (5.5 * perpendicular(direction) + 3.5 * direction);
+    const double spacing = 8 * scale;
+    QList<QLineF> strokes;
+    for (int k = 0; k * spacing < length(drawn.along()); ++k) {
+        const QPointF foot(drawn.from.x() + k * spacing * direction.x(), drawn.from.y() + k * spacing * direction.y());
+        strokes.emplace_back(foot, foot + QPointF(stroke.x(), stroke.y()));
+    }
+    canvas.painter().setPen(QPen(color, 1));
+    canvas.painter().drawLines(strokes);
+}
+
+void strokeSegment(Canvas &canvas, const LineSegment &line, const QPen &pen)
+{
+    canvas.line(line.from, line.to, pen);
+}
+
+void paintEdge(Canvas &canvas, const RegionScene &scene, const SceneEdge &edge, const Boundary &boundary)
+{
+    const Theme &theme = canvas.theme();
+    const QColor color = theme.constraint(edge.constraint);
+    if (edge.lit || edge.inConflict)
+        strokeSegment(canvas, edge.line, canvas.pen(withAlpha(edge.lit ? color : theme.bad, 0.16), 8));
+    if (!boundary.enabled) {
+        strokeSegment(canvas, edge.line, canvas.pen(faded(theme, color, 0.7), 1, Qt::DashLine));
+        return;
+    }
+    const bool strong = edge.lit || edge.inConflict;
+    const bool plain = scene.edges.size() <= mostPlainEdges;
+    if (!boundary.isEquality && (strong || plain))
+        hatchForbiddenSide(canvas, scene, edge.line, faded(theme, color, strong ? 0.75 : 0.35));
+    if (strong)
+        strokeSegment(canvas, edge.line, canvas.pen(color, 2));
+    else
+        strokeSegment(canvas, edge.line, canvas.pen(faded(theme, color, plain ? 0.75 : 0.4), 1));
+}
+
+} // namespace
+
+void paintRegionFill(Canvas &canvas, const Section &section, const RegionScene &scene)
+{
+    // Where a constraint fails all over the plane, what the others allow is only hinted at.
+    if (scene.region.extent == Extent::Area)
+        canvas.fillPolygon(scene.region.outline, withAlpha(canvas.theme().region, section.missedCount() > 0 ? 0.35 : 0.85));
+}
+
+void paintEdges(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene)
+{
+    const Theme &theme = canvas.theme();
+    const Region &region = scene.region;
+    const QColor thinRegion = faded(theme, theme.accent, 0.3);
+    if (region.extent == Extent::Segment)
+        canvas.polyline(region.outline, canvas.pen(thinRegion, 9));
+    else if (region.extent == Extent::Point)
+        canvas.marker(region.outline[0], Marker::Dot, thinRegion, 12);
+
+    for (const Region::Edge &border : region.edges) {
+        if (!scene.edgeOf(border.constraint))
+            strokeSegment(canvas, border.segment, QPen(theme.muted, 1));
+    }
+    for (auto edge = scene.edges.rbegin(); edge != scene.edges.rend(); ++edge) {
+        paintEdge(canvas, scene, *edge, section.boundaries()[edge->constraint]);
+        labels.avoidLine(edge->line, edge->border || scene.edges.size() <= mostPlainEdges ? 1 : 0.3);
+    }
+    for (const SceneEdge &edge : scene.edges) {
+        if (edge.border)
+            strokeSegment(canvas, *edge.border, canvas.pen(theme.constraint(edge.constraint), edge.lit ? 3.2 : 2.4));
+    }
+}
+
+void labelEdges(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene)
+{
+    const QFontMetricsF metrics(plotFont(canvas.theme()));
+    const double widest = 0.45 * scene.view.area.width();
+    for (std::size_t k = 0; k < scene.edges.size(); ++k) {
+        const SceneEdge &edge = scene.edges[k];
+        const Index i = edge.constraint;
+        const bool matters = edge.border || edge.inConflict || scene.edges.size() <= mostPlainEdges || k < 3;
+        const QColor color = canvas.theme().constraint(i);
+        const Point preferred = edge.border.value_or(edge.line).at(0.5);
+        if (edge.lit || (matters && k < mostEdgeLabels)) {
+            QString text = metrics.elidedText(constraintTag(section.model(), i), Qt::ElideRight, widest);
+            if (!section.boundaries()[i].enabled)
+                text = QObject::tr("%1 (off)").arg(text);
+            if (labels.along(text, edge.line, preferred, color))
+                continue;
+        }
+        labels.along(QString::number(i + 1), edge.line, preferred, color);
+    }
+}
+
+void paintWorkedEdge(Canvas &canvas, const Section &section, const RegionScene &scene, const Workspace &workspace)
+{
+    const std::optional<Step> step = workspace.step();
+    if (!step || step->coordinate < 0 || cursorIsAtAnswer(workspace))
+        return;
+    const Index i = step->coordinate;
+    const std::optional<LineSegment> line = clipBoundary(section.boundaries()[i].half, scene.view.box);
+    if (!line || !section.boundaries()[i].enabled)
+        return;
+    const QColor color = canvas.theme().constraint(i);
+    strokeSegment(canvas, *line, canvas.pen(withAlpha(color, 0.2), 7));
+    strokeSegment(canvas, *line, canvas.pen(color, 2.6));
+    if (!scene.edgeOf(i)) {
+        const std::array anchors{canvas.toPixel(line->at(0.2)), canvas.toPixel(line->at(0.8)), canvas.toPixel(line->at(0.5))};
+        canvas.label(constraintTag(section.model(), i), anchors, color);
+    }
+}
+
+bool cursorIsAtAnswer(const Workspace &workspace)
+{
+    return workspace.run() && workspace.run()->recording.finished && workspace.cursor() == workspace.lastPosition();
+}
+
+} // namespace qpx

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/plots/plot.h"
+#include "ui/plots/region/region_scene.h"
+
+namespace qpx {
+
+/// The picture of a problem in one variable: the graph of Q over the feasible interval, with the iterates on it.
+class IntervalPlot : public Plot
+{
+    Q_OBJECT
+
+public:
+    IntervalPlot(Workspace &workspace, QWidget *parent);
+
+protected:
+    void rebuild() override;
+    void paintStatic(Canvas &canvas) override;
+    void paintCursor(Canvas &canvas) override;
+    Hit hitAt(const QPointF &pixel) const override;
+
+private:
+    Point onGraph(double x) const;
+    Box home() const;
+    RegionScene scene() const;
+    void paintGraph(Canvas &canvas, const Box &box, const QPen &pen) const;
+    void paintRun(Canvas &canvas, const History &history, std::int64_t last, const QPen &pen) const;
+
+    std::optional<Section> m_section;
+};
+
+} // namespace qpx

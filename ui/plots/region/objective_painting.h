@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/plots/region/region_labels.h"
+#include "ui/plots/region/region_scene.h"
+
+namespace qpx {
+
+/// The contours of Q. Returns the one through the point that the section passes through, which at an optimum is
+/// drawn stronger.
+std::vector<Polyline> paintContours(Canvas &canvas, const Section &section, bool throughOptimum);
+
+/// A direction in which C is not positive, if it has one.
+void paintFlatDirection(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene);
+
+/// The optimality condition as arrows from x*: the active normals uᵢaᵢ, tip to tail, add up to −∇Q.
+class ConditionArrows
+{
+public:
+    /// The model must have an optimum, and the section pass through it.
+    ConditionArrows(const Section &section, const RegionScene &scene, const Theme &theme);
+
+    void keepLabelsOff(RegionLabels &labels) const;
+    void paint(Canvas &canvas) const;
+    void label(RegionLabels &labels) const;
+
+private:
+    struct Arrow {
+        LineSegment line;
+        QString name;
+        QColor color;
+    };
+
+    std::vector<Arrow> m_terms;
+    std::optional<Arrow> m_sum;
+};
+
+} // namespace qpx

@@ -1,0 +1,267 @@
+#include "ui/plots/region/region_plot.h"
+
+#include "core/analysis/geometry/framing.h"
+#include "ui/plots/region/edge_painting.h"
+#include "ui/plots/region/objective_painting.h"
+#include "ui/style/math_text.h"
+
+namespace qpx {
+namespace {
+
+/// Room around what is framed, for its labels.
+constexpr double regionFramePadding = 0.14;
+
+PathPlane pathPlaneOf(const Plane &plane)
+{
+    return {PathPlane::Space::Variables, plane.readers[0], plane.readers[1], {0, 0}};
+}
+
+bool standApart(const Viewport &view, const Point &a, const Point &b)
+{
+    constexpr double markerPixels = 6;
+    return length((a - b).cwiseQuotient(view.pixelSize())) > markerPixels;
+}
+
+} // namespace
+
+RegionPlot::RegionPlot(Workspace &workspace, QWidget *parent)
+    : Plot(workspace, RegionSettings::key, parent)
+    , m_paths(workspace)
+    , m_fractions(workspace)
+{
+    setAccessibleName(tr("Feasible region"));
+    connect(&m_paths, &RunPaths::arrived, this, &Plot::invalidate);
+    connect(&m_source, &SectionSource::arrived, this, &Plot::invalidate);
+    connect(&m_source, &SectionSource::failed, &workspace, &Workspace::trouble);
+    connect(&workspace, &Workspace::cursorMoved, this, &RegionPlot::followCursor);
+    connect(&workspace, &Workspace::fractionsChanged, this, &Plot::redraw);
+    connect(&workspace, &Workspace::highlightChanged, this, [this] { m_highlightStale = true; });
+    connect(&workspace, &Workspace::loaded, this, [this] { m_framedPlane.reset(); });
+    connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
+        if (key == RegionSettings::key)
+            invalidate();
+    });
+}
+
+bool RegionPlot::followsIterate() const
+{
+    return m_settings.throughIterate && workspace().iterate() && workspace().iterate()->x.size() > 2;
+}
+
+RegionWords::Through RegionPlot::through() const
+{
+    const Model &model = m_found->section.model();
+    if (followsIterate())
+        return RegionWords::Through::Iterate;
+    if (model.hasOptimum())
+        return RegionWords::Through::Optimum;
+    return model.dual ? RegionWords::Through::FinalPoint : RegionWords::Through::Origin;
+}
+
+void RegionPlot::followCursor()
+{
+    if (m_settings.throughIterate)
+        invalidate();
+    else if (cursorIsAtAnswer(workspace()) != m_paintedAnswer)
+        redraw();
+}
+
+void RegionPlot::rebuild()
+{
+    m_settings = RegionSettings::of(workspace());
+    m_scene.reset();
+    m_found = m_source.follow(*workspace().run(), m_settings);
+    if (!m_found) {
+        setMessage(tr("Finding the plane…"));
+        return;
+    }
+    m_paths.follow(pathPlaneOf(m_found->section.plane()));
+    setEqualScales(m_settings.equalScales || m_settings.circles);
+    frame();
+    if (const Iterate *iterate = workspace().iterate(); followsIterate() && iterate->x.allFinite())
+        m_found->section.moveThrough(iterate->x, iterate->slack, iterate->sample.objective);
+    describe();
+    emit planeChosen(m_found->chosen);
+}
+
+void RegionPlot::describe()
+{
+    const Problem &problem = *m_found->section.model().problem;
+    const ChosenPlane &chosen = m_found->chosen;
+    const bool circles = m_settings.circles && m_found->section.objective().form.isDefinite();
+    if (circles)
+        setAxes("y₁", "y₂");
+    else
+        setAxes(RegionWords::axisTitle(problem, chosen.axes[0]), RegionWords::axisTitle(problem, chosen.axes[1]));
+    setCaption(RegionWords::sliceCaption(problem, chosen, through(), circles));
+    setLegend(runLegend(workspace()));
+}
+
+void RegionPlot::frame()
+{
+    const Section &section = m_found->section;
+    const std::shared_ptr<const Model> &model = workspace().run()->recording.model;
+    const PathPlane plane = pathPlaneOf(section.plane());
+    const bool samePlane = m_framedPlane == plane;
+    const bool sameModel = m_framedModel.lock() == model;
+    if (samePlane && (workspace().inGesture() || (sameModel && workspace().player().playing())))
+        return;
+
+    Box essential = m_paths.bounds();
+    if (model->dual)
+        essential.include(plane.at(model->dual->freeMinimum()));
+    if (model->hasOptimum())
+        essential.include(plane.at(model->exact.x));
+    m_framedModel = model;
+    const Box shown = isZoomed() || !m_holdsFrame ? m_frame : view().box;
+    const bool allShown = essential.isEmpty() || (shown.contains(essential.low) && shown.contains(essential.high));
+    if (samePlane && allShown && (sameModel || m_holdsFrame))
+        return;
+    m_framedPlane = plane;
+    m_frame = frameRegion(section.boundaries(), essential, model->exact.conflict).padded(regionFramePadding, regionFramePadding);
+    setHome(m_frame);
+}
+
+void RegionPlot::fit()
+{
+    m_framedPlane.reset();
+    refit();
+    invalidate();
+}
+
+const RegionScene &RegionPlot::scene() const
+{
+    const bool sameBox = m_scene && m_scene->view.box == view().box;
+    if (!sameBox || m_scene->view.area != view().area || m_highlightStale) {
+        Region region = sameBox ? std::move(m_scene->region) : regionIn(section()->boundaries(), view().box);
+        m_scene = RegionScene::compose(*section(), std::move(region), view(), workspace());
+        m_highlightStale = false;
+    }
+    return *m_scene;
+}
+
+/// Where a finished run stopped, if that can be told from the optimum.
+std::optional<Point> RegionPlot::finalPoint() const
+{
+    const Recording &recording = workspace().run()->recording;
+    if (!recording.finished || !recording.model->dual)
+        return {};
+    const Plane &plane = section()->plane();
+    const Point last = plane.project(recording.result.x);
+    if (recording.model->hasOptimum() && !standApart(view(), last, plane.project(recording.model->exact.x)))
+        return {};
+    return last;
+}
+
+void RegionPlot::paintLandmarks(Canvas &canvas, RegionLabels &labels) const
+{
+    const Model &model = section()->model();
+    const auto mark = [&](const Point &place, Marker shape, const QColor &color, double radius) {
+        canvas.marker(place, shape, color, radius);
+        labels.avoidMarker(place, radius + 1);
+    };
+    if (model.dual)
+        mark(section()->plane().project(model.dual->freeMinimum()), Marker::Ring, theme().ink, 6);
+    if (const std::optional<Point> last = finalPoint())
+        mark(*last, Marker::Diamond, theme().warning, 6.5);
+    if (model.hasOptimum())
+        mark(section()->plane().project(model.exact.x), Marker::Star, theme().ink, 7.5);
+
+    constexpr std::size_t mostAvoided = 24;
+    const std::vector<PathPoint> path = m_paths.current().thinned(view().box, 8 * view().pixelSize(), mostAvoided);
+    for (std::size_t k = 1; k < path.size(); ++k)
+        labels.avoidLine({path[k - 1].point, path[k].point}, 2);
+}
+
+void RegionPlot::labelLandmarks(RegionLabels &labels) const
+{
+    const Model &model = section()->model();
+    if (!model.dual)
+        return;
+    const Point free = section()->plane().project(model.dual->freeMinimum());
+    if (model.hasOptimum()) {
+        QString text = "x*";
+        if (model.exact.x.size() == 2) {
+            const std::optional<ExactPoint> exact = m_fractions.optimum();
+            text += " = " + (exact ? exactVectorText(exact->x) : vectorText(model.exact.x));
+        }
+        labels.beside(text, section()->plane().project(model.exact.x), theme().ink, true);
+    }
+    if (const std::optional<Point> last = finalPoint())
+        labels.beside(tr("final x"), *last, theme().warning, true);
+    labels.beside(RegionWords::freeOptimumName(*model.problem), free, theme().muted);
+}
+
+void RegionPlot::paintStatic(Canvas &canvas)
+{
+    const Section &shown = *section();
+    const bool throughOptimum = through() == RegionWords::Through::Optimum;
+    m_paintedAnswer = cursorIsAtAnswer(workspace());
+    RegionLabels labels(canvas);
+
+    paintRegionFill(canvas, shown, scene());
+    const std::vector<Polyline> ownContour = m_settings.contours ? paintContours(canvas, shown, throughOptimum) : std::vector<Polyline>{};
+    paintEdges(canvas, labels, shown, scene());
+    m_paths.paintAhead(canvas);
+    std::optional<ConditionArrows> arrows;
+    if (throughOptimum && m_settings.condition) {
+        // Their room is kept during the run too, so that no label moves when they appear.
+        arrows.emplace(shown, scene(), theme()).keepLabelsOff(labels);
+        if (m_paintedAnswer)
+            arrows->paint(canvas);
+    }
+    paintLandmarks(canvas, labels);
+
+    if (const QString fault = RegionWords::fault(shown.model()); !fault.isEmpty())
+        labels.note(fault, theme().bad);
+    for (const QString &remark : RegionWords::remarks(shown, scene()))
+        labels.note(remark, theme().muted);
+    paintFlatDirection(canvas, labels, shown, scene());
+    labelLandmarks(labels);
+    labelEdges(canvas, labels, shown, scene());
+    if (throughOptimum)
+        labels.onCurve("Q = " + numberText(shown.objectiveAtAnchor()), ownContour, theme().muted);
+    if (arrows && m_paintedAnswer)
+        arrows->label(labels);
+}
+
+void RegionPlot::paintCursor(Canvas &canvas)
+{
+    paintWorkedEdge(canvas, *section(), scene(), workspace());
+    m_paths.paintWalked(canvas);
+    if (workspace().iterate() && !m_paintedAnswer && workspace().cursor() > 0)
+        canvas.label("x(u)", section()->plane().project(workspace().iterate()->x), theme().accent, true);
+}
+
+Hit RegionPlot::hitAt(const QPointF &pixel) const
+{
+    if (!view().area.contains(pixel))
+        return {};
+    Hit hit;
+    hit.position = m_paths.positionAt(view(), pixel);
+    if (const SceneEdge *edge = scene().edgeNear(pixel, edgeReach * theme().scale); edge && !hit.position)
+        hit.constraint = edge->constraint;
+    const bool isSlice = section()->through().size() > 2;
+    const Point z = hit.position && !isSlice ? m_paths.current().at(*hit.position).point : view().toPoint(pixel);
+    hit.readout = RegionWords::readout(*section(), view(), z, hit.constraint);
+    if (hit.position)
+        hit.readout.prepend(tr("Click to go to step %1").arg(countText(*hit.position)) + '\n');
+    return hit;
+}
+
+void RegionPlot::mouseDoubleClickEvent(QMouseEvent *event)
+{
+    Plot::mouseDoubleClickEvent(event);
+    if (event->button() == Qt::LeftButton)
+        fit();
+}
+
+void RegionPlot::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Home && !workspace().inGesture())
+        fit();
+    else
+        Plot::keyPressEvent(event);
+}
+
+} // namespace qpx

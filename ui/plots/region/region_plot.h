@@ -1,0 +1,71 @@
+#pragma once
+
+#include "ui/plots/plot.h"
+#include "ui/plots/region/region_words.h"
+#include "ui/plots/region/section_source.h"
+#include "ui/plots/run_paths.h"
+#include "ui/workspace/fractions.h"
+
+namespace qpx {
+
+class RegionLabels;
+
+/// The picture of a problem in two or more variables: region, contours, paths and answer in one plane.
+class RegionPlot : public Plot
+{
+    Q_OBJECT
+
+public:
+    RegionPlot(Workspace &workspace, QWidget *parent);
+
+    /// Null until there is something to show. Like scene(), it is current after prepare().
+    const Section *section() const { return m_found && message().isEmpty() ? &m_found->section : nullptr; }
+    /// There must be a section.
+    const RegionScene &scene() const;
+    const RegionSettings &settings() const { return m_settings; }
+
+    /// Frames what matters afresh.
+    void fit();
+
+signals:
+    void planeChosen(const qpx::ChosenPlane &chosen);
+
+protected:
+    void rebuild() override;
+    void paintStatic(Canvas &canvas) override;
+    void paintCursor(Canvas &canvas) override;
+    Hit hitAt(const QPointF &pixel) const override;
+    void mouseDoubleClickEvent(QMouseEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+
+    /// While this is set, the view stays as it is for as long as the answer is in it.
+    void holdFrame(bool hold) { m_holdsFrame = hold; }
+
+private:
+    bool followsIterate() const;
+    RegionWords::Through through() const;
+    void followCursor();
+    void describe();
+    void frame();
+    std::optional<Point> finalPoint() const;
+    void paintLandmarks(Canvas &canvas, RegionLabels &labels) const;
+    void labelLandmarks(RegionLabels &labels) const;
+
+    RegionSettings m_settings;
+    SectionSource m_source;
+    SectionSource::Found *m_found = nullptr;
+    RunPaths m_paths;
+    Fractions m_fractions;
+
+    /// What the view was last framed for.
+    std::weak_ptr<const Model> m_framedModel;
+    std::optional<PathPlane> m_framedPlane;
+    Box m_frame;
+    bool m_holdsFrame = false;
+    bool m_paintedAnswer = false;
+
+    mutable std::optional<RegionScene> m_scene;
+    mutable bool m_highlightStale = false;
+};
+
+} // namespace qpx

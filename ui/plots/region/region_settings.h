@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/analysis/geometry/plane_choice.h"
+
+namespace qpx {
+
+class Workspace;
+
+/// The user's choices for the feasible region, as kept in the session.
+struct RegionSettings {
+    static constexpr const char *key = "region";
+
+    bool equalScales = true;
+    bool contours = true;
+    bool condition = true; ///< At the answer, −∇Q as the sum of the active normals.
+    bool circles = false;  ///< The coordinates in which the contours are circles.
+    bool snap = true;
+    PlaneRequest plane;
+    bool throughIterate = false;
+
+    static RegionSettings of(const Workspace &workspace);
+    void saveTo(Workspace &workspace) const;
+};
+
+} // namespace qpx

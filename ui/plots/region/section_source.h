@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/analysis/geometry/section.h"
+#include "ui/plots/region/region_settings.h"
+#include "ui/workspace/runner.h"
+
+namespace qpx {
+
+/// Keeps the section that the settings ask for. That of a large problem is found on a worker thread.
+class SectionSource : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Found {
+        ChosenPlane chosen;
+        Section section;
+    };
+
+    SectionSource();
+
+    /// Null while the section for this run's problem is being found.
+    Found *follow(const Run &run, const RegionSettings &settings);
+
+signals:
+    void arrived();
+    void failed(const QString &message);
+
+private:
+    /// All that decides the section.
+    struct Question {
+        std::shared_ptr<const Model> model;
+        PlaneRequest request;
+        bool circles = false;
+        bool throughIterate = false;
+        std::optional<Plan> plan; ///< Only where the plane depends on the run,
+        int progress = 0;         ///< and then it is found again each time the run has grown fourfold, and at its end.
+
+        friend bool operator==(const Question &, const Question &) = default;
+    };
+
+    Question m_asked;
+    std::optional<Found> m_found;
+    Job m_job;
+};
+
+} // namespace qpx
