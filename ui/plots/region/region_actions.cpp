@@ -69,16 +69,17 @@ void RegionActions::addTools()
     draw->setIconText(tr("Draw"));
     step->setIconText(tr("Step by hand"));
     m_ofTwoVariables << draw;
-    for (const auto &[action, tool] : {std::pair{draw, HandPlot::Tool::Draw}, std::pair{step, HandPlot::Tool::Step}}) {
+    for (const HandPlot::Tool tool : {HandPlot::Tool::Draw, HandPlot::Tool::Step}) {
+QAction *action = tool == HandPlot::Tool::Draw ? draw : step;
         action->setCheckable(true);
-        connect(action, &QAction::triggered, this, [this, tool = tool](bool on) {
+        connect(action, &QAction::triggered, this, [this, tool](bool on) {
             m_plot.setTool(on ? tool : HandPlot::Tool::Move);
             m_plot.setFocus();
             // From the answer no step would move.
             if (m_plot.tool() == HandPlot::Tool::Step && cursorIsAtAnswer(m_workspace))
                 m_workspace.setCursor(0);
         });
-        connect(&m_plot, &HandPlot::handChanged, action, [this, action = action, tool = tool] { action->setChecked(m_plot.tool() == tool); });
+        connect(&m_plot, &HandPlot::handChanged, action, [this, action, tool] { action->setChecked(m_plot.tool() == tool); });
     }
 }
 

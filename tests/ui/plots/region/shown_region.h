@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/formats/algebra/algebra.h"
+#include "ui/plots/region/hand_plot.h"
+#include "ui/plots/region/region_view.h"
+
+#include <QAction>
+#include <QTest>
+
+namespace qpx::test {
+
+/// A feasible region in a window of its own, worked by mouse and keyboard. Points are in the plot's coordinates.
+struct ShownRegion {
+    Workspace workspace;
+    RegionView view{workspace};
+    HandPlot &plot = *view.findChild<HandPlot *>();
+
+    explicit ShownRegion(const QString &text)
+        : ShownRegion(sessionFor(parseAlgebra(text)))
+    {
+    }
+
+    explicit ShownRegion(Session session)
+    {
+        session.runs[0].plan.options.method = MethodKind::Hildreth;
+        workspace.load(session);
+        view.resize(620, 440);
+        view.show();
+        view.activateWindow();
+        if (!QTest::qWaitForWindowActive(&view))
+            qFatal("The window did not open.");
+        view.setFocus();
+        settle();
+    }
+
+    void settle()
+    {
+        workspace.settle();
+        plot.prepare();
+    }
+
+    const Problem &problem() const { return *workspace.problem(); }
+    QAction &action(const char *name) const { return *view.findChild<QAction *>(name); }
+    QPoint pixel(const Point &z) const { return plot.mapTo(&view, plot.view().toPixel(z).toPoint()); }
+
+    void moveTo(const Point &z)
+    {
+        QTest::mouseMove(view.windowHandle(), pixel(z));
+        settle();
+    }
+
+    void hold(const Point &z, Qt::KeyboardModifiers modifiers = {})
+    {
+        moveTo(z);
+        QTest::mousePress(view.windowHandle(), Qt::LeftButton, modifiers, pixel(z));
+    }
+
+    void release(const Point &z, Qt::KeyboardModifiers modifiers = {})
+    {
+        QTest::mouseRelease(view.windowHandle(), Qt::LeftButton, modifiers, pixel(z));
+        settle();
+    }
+
+    void drag(const Point &from, const Point &to, Qt::KeyboardModifiers modifiers = {})
+    {
+        hold(from, modifiers);
+        moveTo((from + to) / 2);
+        moveTo(to);
+        release(to, modifiers);
+    }
+
+    void click(const Point &z, Qt::KeyboardModifiers modifiers = {})
+    {
+        hold(z, modifiers);
+        release(z, modifiers);
+    }
+
+    void type(Qt::Key key, int times = 1)
+    {
+        for (int k = 0; k < times; ++k) {
+            QTest::keyClick(view.windowHandle(), key);
+            settle();
+        }
+    }
+
+    QColor colorAt(const Point &z) { return view.grab().toImage().pixelColor(pixel(z)); }
+};
+
+inline const QString regionExample = "# The plan\n"
+                                     "minimize 0.5 x1^2 + 0.5 x2^2 - x1 - 2 x2\n"
+                                     "subject to\n"
+                                     "  labour: 2 x1 + 3 x2 <= 6  # hours\n"
+                                     "  x1 + 4 x2 <= 5\n"
+                                     "  x1, x2 >= 0\n";
+
+} // namespace qpx::test
