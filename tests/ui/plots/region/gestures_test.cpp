@@ -178,7 +178,7 @@ private slots:
         const QPoint at = m_shown->pixel({2.4, 0.4});
         QContextMenuEvent request(QContextMenuEvent::Mouse, at, m_shown->view.mapToGlobal(at));
         QApplication::sendEvent(&m_shown->view, &request);
-        auto *menu = m_shown->view.findChild<QMenu *>(Qt::FindDirectChildrenOnly);
+        auto *menu = m_shown->view.findChild<QMenu *>({}, Qt::FindDirectChildrenOnly);
         QVERIFY(menu);
         QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(&m_shown->action("flip")).center());
         m_shown->settle();
@@ -236,7 +236,8 @@ private slots:
     void draggingWorksWhereContoursAreCircles()
     {
         // y = (2x₁, x₂), so the bound x₁ ≥ 0 dragged to y₁ = 1 becomes x₁ ≥ 0.5.
-        m_shown = std::make_unique<test::ShownRegion>("minimize 2 x1^2 + 0.5 x2^2 - 4 x1 - 2 x2\nsubject to\nx1 + x2 <= 2\nx1, x2 >= 0");
+        m_shown = std::make_unique<test::ShownRegion>(
+            "minimize 2 x1^2 + 0.5 x2^2 - 4 x1 - 2 x2\nsubject to\nx1 + x2 <= 2\nx1, x2 >= 0");
         m_shown->type(Qt::Key_R);
         m_shown->drag({0, 0.4}, {1, 0.4});
         QCOMPARE(m_shown->problem().lb(0), 0.5);
