@@ -16,4 +16,9 @@ bool fitsAlgebra(const Problem &problem);
 /// Changes valid text so that it parses to `problem`, keeping comments, layout and every statement that still holds.
 QString rewriteAlgebra(const QString &text, const Problem &problem);
 
+/// One number as a person types it: 1/3, 0,5, 2e-3, sqrt(2), -inf. Throws InputError.
+double parseNumber(const QString &text);
+/// The most readable text that parses to exactly this number: 0.25, 1/3, 100000, 1e-08, inf.
+QString printNumber(double value);
+
 } // namespace qpx

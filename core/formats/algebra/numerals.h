@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QString>
+
+namespace qpx::algebra {
+
+/// A number as it stands in plain text.
+struct Numeral {
+    double value = 0;
+    int end = 0;
+    bool decimalComma = false;
+    QString complaint; ///< Empty if the number can be used.
+};
+
+bool isAsciiDigit(QChar character);
+bool startsNumeral(const QString &text, int position);
+/// Reads 12, 0.5, 0,5, 1e-3, ½ or 1½.
+Numeral readNumeral(const QString &text, int position);
+/// "x12" as ("x", 12). The number is −1 where there is none.
+std::pair<QString, int> splitIndex(const QString &name);
+
+} // namespace qpx::algebra
