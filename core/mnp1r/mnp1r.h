@@ -14,7 +14,7 @@ enum {
     MNP1R_CONVERGED = 0,              /* XE or FE was met. */
     MNP1R_NOT_CONVERGED = 4,          /* MAXK was used up first, or the constraints cannot all hold. */
     MNP1R_NOT_POSITIVE_DEFINITE = 65, /* C is singular or indefinite. */
-    MNP1R_BAD_ARGUMENT = 66,          /* A size, FSTEP, XE or FE is out of range, or an entry is no usable number. */
+    MNP1R_BAD_ARGUMENT = 66,          /* A size, FSTEP, MAXK, XE or FE is out of range, or an entry is unusable. */
     MNP1R_OUT_OF_MEMORY = 67
 };
 

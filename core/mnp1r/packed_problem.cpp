@@ -26,8 +26,6 @@ PackedAnswer solvePacked(const PackedProblem &packed, const Options &options)
     problem->p = Vector::Map(packed.p.data(), n);
     problem->A = Matrix::Map(packed.A.data(), m, n);
     problem->upper = Vector::Map(packed.b.data(), m);
-    validate(*problem);
-    validate(options);
 
     const Result result = solve(problem, options);
     PackedAnswer answer{.ierr = ierr(result.status),
@@ -49,7 +47,7 @@ std::optional<std::vector<double>> invertPacked(const std::vector<double> &packe
 {
     const auto problem = problemWithPackedC(packed, n, 0);
     validate(*problem);
-    const auto dual = prepareModel(problem)->dual;
+    const auto dual = factorModel(problem).dual;
     if (!dual)
         return std::nullopt;
 

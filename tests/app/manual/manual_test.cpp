@@ -117,7 +117,7 @@ private slots:
         QStringList offered;
         for (const QStringList &options : offeredOptions())
             offered += options;
-        QStringList listed = optionsIn(source("resources/desktop/qp-explorer.1.in").remove("\\fB").remove('\\'));
+        QStringList listed = optionsIn(source("resources/desktop/qp-explorer.1.in").replace("\\-", "-").remove("\\fB"));
         for (QStringList *options : {&offered, &listed}) {
             options->sort();
             options->removeDuplicates();
