@@ -4,14 +4,37 @@
 
 #include <QWidget>
 
+class QPushButton;
+class QStackedLayout;
+
 namespace qpx {
 
+class PageEditor;
+class PageView;
+
+/// The session's lesson, a page at a time, to read or to write.
 class LessonPanel : public QWidget
 {
     Q_OBJECT
 
 public:
     explicit LessonPanel(Workspace &workspace, QWidget *parent = nullptr);
+
+    /// Opens the editor on a new page that shows what the window shows now.
+    void writePage();
+
+private:
+    QWidget *buildWelcome();
+    QWidget *buildFooter();
+    void showState();
+    void goOn();
+
+    Workspace &m_workspace;
+    PageView *m_reader;
+    PageEditor *m_editor;
+    QStackedLayout *m_stack;
+    QWidget *m_welcome = nullptr, *m_footer = nullptr;
+    QPushButton *m_back = nullptr, *m_next = nullptr, *m_edit = nullptr, *m_place = nullptr;
 };
 
 } // namespace qpx

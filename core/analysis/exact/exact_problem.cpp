@@ -58,6 +58,11 @@ ExactNumber ExactProblem::G(Index i, Index j) const
     return toExactNumber(m_dual->G(i, j));
 }
 
+std::vector<ExactNumber> ExactProblem::direction(Index i) const
+{
+    return toExactNumbers(m_dual->directions[i]);
+}
+
 std::optional<ExactPoint> ExactProblem::start() const
 {
     return m_dual->point(RationalVector(m_dual->b.size()));

@@ -27,6 +27,8 @@ public:
     ExactNumber inverse(Index i, Index j) const;
     ExactNumber h(Index i) const;
     ExactNumber G(Index i, Index j) const;
+    /// ∂x/∂uᵢ.
+    std::vector<ExactNumber> direction(Index i) const;
     /// The point at u = 0: the unconstrained minimum.
     std::optional<ExactPoint> start() const;
 

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/plots/plot.h"
+#include "ui/workspace/fractions.h"
+
+namespace qpx {
+
+/// Q(x(u)) and the dual bound by step, closing on the optimum.
+class BoundsPlot : public Plot
+{
+    Q_OBJECT
+
+public:
+    explicit BoundsPlot(Workspace &workspace, QWidget *parent = nullptr);
+
+protected:
+    void rebuild() override;
+    void paintStatic(Canvas &canvas) override;
+    void paintCursor(Canvas &canvas) override;
+    Hit hitAt(const QPointF &pixel) const override;
+
+private:
+    const Model &model() const { return *workspace().run()->recording.model; }
+
+    Fractions m_fractions;
+    std::vector<Point> m_objective, m_bound;
+};
+
+} // namespace qpx
