@@ -64,6 +64,8 @@ add_custom_target(qpx_generated)
 function(qpx_use_moc target)
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     add_dependencies(qpx_generated ${target}_autogen)
+    # CMake does not run moc again for a file that a glob has newly found.
+    file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
 endfunction()
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
