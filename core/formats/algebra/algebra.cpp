@@ -44,12 +44,12 @@ QString printAlgebra(const Problem &problem)
 {
     const algebra::Phrases phrases(problem);
     QString text = phrases.needsDeclaration() ? phrases.declaration() + u'\n' : QString();
-    text += (problem.sense == Sense::Minimize ? u"minimize " : u"maximize ") + phrases.objective() + u'\n';
+    text += (problem.sense == Sense::Minimize ? "minimize " : "maximize ") + phrases.objective() + u'\n';
     const std::vector<algebra::Phrase> bounds = phrases.bounds(phrases.writtenBounds());
     if (problem.rowCount() > 0 || !bounds.empty())
-        text += u"subject to\n";
+        text += "subject to\n";
     const auto addLine = [&text](const algebra::Phrase &phrase) {
-        text += (phrase.off ? u"  #off " : u"  ") + phrase.text + u'\n';
+        text += (phrase.off ? "  #off " : "  ") + phrase.text + u'\n';
     };
     for (Index i = 0; i < problem.rowCount(); ++i)
         addLine(phrases.row(i));
@@ -75,7 +75,7 @@ double parseNumber(const QString &text)
         throw InputError("A number is needed here.");
     if (!tokens.symbols.empty() || !tokens.comments.empty() || text.contains(u'$'))
         throw InputError(
-            (excerpt(tokens.text, all) + u" is not a number. Write one such as 2, -0.5 or 1/3.").toStdString());
+            (excerpt(tokens.text, all) + " is not a number. Write one such as 2, -0.5 or 1/3.").toStdString());
     try {
         ExpressionParser parser(tokens);
         const Side side = parser.readSide(ExpressionParser::Continuation::Never);

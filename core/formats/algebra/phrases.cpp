@@ -23,9 +23,9 @@ void appendTerm(QString &sum, double coefficient, const QString &factors)
     if (coefficient == 0)
         return;
     if (coefficient < 0)
-        sum += sum.isEmpty() ? u"-" : u" - ";
+        sum += sum.isEmpty() ? "-" : " - ";
     else if (!sum.isEmpty())
-        sum += u" + ";
+        sum += " + ";
     if (factors.isEmpty() || std::abs(coefficient) != 1) {
         sum += printNumber(std::abs(coefficient));
         if (!factors.isEmpty())
@@ -65,7 +65,7 @@ QString Phrases::objective() const
     const Index n = m_problem.variableCount();
     QString sum;
     for (Index j = 0; j < n; ++j) {
-        appendTerm(sum, m_problem.C(j, j), variable(j) + u"^2");
+        appendTerm(sum, m_problem.C(j, j), variable(j) + "^2");
         for (Index i = j + 1; i < n; ++i) {
             if (m_problem.C(i, j) != 0)
                 appendTerm(sum, 2 * m_problem.C(i, j), variable(j) + u' ' + variable(i));
@@ -84,7 +84,7 @@ QString Phrases::limited(const QString &middle, std::optional<double> lower, std
     if (!upper)
         return middle + m_atLeast + printNumber(*lower);
     if (*lower == *upper && std::isfinite(*lower))
-        return middle + u" = " + printNumber(*lower);
+        return middle + " = " + printNumber(*lower);
     return printNumber(*lower) + m_atMost + middle + m_atMost + printNumber(*upper);
 }
 
@@ -97,7 +97,7 @@ QString Phrases::label(Index row) const
         return keyOfPlainName(word).isEmpty() || word.compare(u"subject", Qt::CaseInsensitive) == 0
                || word.compare(u"such", Qt::CaseInsensitive) == 0;
     });
-    return (plain ? name : quotedName(name)) + u": ";
+    return (plain ? name : quotedName(name)) + ": ";
 }
 
 QString Phrases::rowBody(Index row) const
@@ -106,10 +106,10 @@ QString Phrases::rowBody(Index row) const
     for (Index j = 0; j < m_problem.variableCount(); ++j)
         appendTerm(sum, m_problem.A(row, j), variable(j));
     if (sum.isEmpty())
-        sum = u"0 " + variable(0);
+        sum = "0 " + variable(0);
     else if (m_problem.rowNames[row].empty() && m_problem.A.row(row).sum() == 1
              && (m_problem.A.row(row).array() != 0).count() == 1)
-        sum.prepend(u"1 "); // The variable alone would be a bound.
+        sum.prepend("1 "); // The variable alone would be a bound.
     const double lower = m_problem.lower(row), upper = m_problem.upper(row);
     return limited(sum, lower > -infinity ? std::optional(lower) : std::nullopt,
                    upper < infinity ? std::optional(upper) : std::nullopt);
@@ -188,7 +188,7 @@ bool Phrases::needsDeclaration() const
 
 QString Phrases::declaration() const
 {
-    return u"variables " + m_spellings.join(QStringLiteral(", "));
+    return "variables " + m_spellings.join(QStringLiteral(", "));
 }
 
 } // namespace qpx::algebra

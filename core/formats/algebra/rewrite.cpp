@@ -289,9 +289,9 @@ private:
             if (breaks)
                 text += breakBefore(statement.whole.begin);
             else if (!text.isEmpty())
-                text += u", ";
+                text += ", ";
             if (phrase.off && !offInForce)
-                text += u"#off ";
+                text += "#off ";
             text += phrase.text;
             m_lineSwitchedOff = phrase.off ? line : -1;
         }
@@ -319,11 +319,11 @@ private:
             m_edits.push_back({{end, end}, text});
         };
         const auto addAfter = [&](Span statement, const Phrase &phrase) {
-            const QString lead = firstConstraint ? m_lineEnd + u"  " : breakBefore(statement.begin);
-            insertAfter(statement, lead + (phrase.off ? u"#off " : u"") + phrase.text);
+            const QString lead = firstConstraint ? m_lineEnd + "  " : breakBefore(statement.begin);
+            insertAfter(statement, lead + (phrase.off ? "#off " : "") + phrase.text);
         };
         if (firstConstraint && m_draft.subjectToTokens.empty() && (m_rowsKept < m_new.rowCount() || !bounds.empty()))
-            insertAfter(last, m_lineEnd + u"subject to");
+            insertAfter(last, m_lineEnd + "subject to");
         for (Index i = m_rowsKept; i < m_new.rowCount(); ++i)
             addAfter(lastRow.empty() ? last : lastRow, m_phrases.row(i));
         for (const Phrase &bound : bounds)

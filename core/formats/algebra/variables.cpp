@@ -280,7 +280,7 @@ private:
         if (!strangers.isEmpty())
             m_result.notes << QStringLiteral("Read as a variable, though not in the objective: %1%2")
                                   .arg(strangers.mid(0, mostNamed).join(QStringLiteral(", ")),
-                                       strangers.size() > mostNamed ? u"…" : u".");
+                                       strangers.size() > mostNamed ? "…" : ".");
     }
 
     const Tokens &m_tokens;
