@@ -74,6 +74,8 @@ FormatSigns signsOf(std::string_view text)
 FileFormat binaryFormatOf(std::string_view bytes, std::string_view extension)
 {
     constexpr std::size_t matHeaderBytes = 128;
+    if (bytes.starts_with("PK") && isOneOf(extension, {"xlsx", "xlsm", "ods", "numbers"}))
+        return FileFormat::Workbook;
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06"))
         return FileFormat::Npz;
     if (bytes.starts_with("\x93NUMPY"))
@@ -109,6 +111,12 @@ FileFormat textFormatOf(std::string_view text, std::string_view extension)
     if (signs.arrayAssignment)
         return Script;
     return signs.numberLines > 0 && 3 * signs.numberLines >= signs.lines ? Sheet : Algebra;
+}
+
+void refuseWorkbook()
+{
+    throw InputError(
+        "This is a spreadsheet workbook. Save the sheet as CSV, or copy its cells and paste them into the window.");
 }
 
 } // namespace qpx

@@ -12,11 +12,16 @@ ReadProgress::ReadProgress(const ReadControl &control, std::size_t total)
 {
 }
 
+void ReadProgress::requireNoStop() const
+{
+    if (m_control.stop.stop_requested())
+        throw InputError("Reading was cancelled.");
+}
+
 void ReadProgress::report(std::size_t position)
 {
     constexpr std::size_t reports = 200;
-    if (m_control.stop.stop_requested())
-        throw InputError("Reading was cancelled.");
+    requireNoStop();
     if (m_control.progress)
         m_control.progress(std::min(1.0, static_cast<double>(position) / static_cast<double>(m_total)));
     m_next = position + m_total / reports + 1;

@@ -16,6 +16,7 @@ public:
         if (position >= m_next)
             report(position);
     }
+    void requireNoStop() const;
 
 private:
     void report(std::size_t position);

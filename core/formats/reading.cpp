@@ -3,8 +3,14 @@
 #include "core/formats/algebra/algebra.h"
 #include "core/formats/arrays/conventions.h"
 #include "core/formats/arrays/json_reader.h"
+#include "core/formats/arrays/mat_reader.h"
+#include "core/formats/arrays/npz_reader.h"
+#include "core/formats/arrays/octave_text_reader.h"
 #include "core/formats/detection.h"
 #include "core/formats/file_terms.h"
+#include "core/formats/script/script_reader.h"
+#include "core/formats/sheet/sheet_reader.h"
+#include "core/formats/solver_files/lp_reader.h"
 #include "core/formats/solver_files/mps_reader.h"
 #include "core/formats/text/decoding.h"
 #include "core/formats/text/scanning.h"
@@ -31,6 +37,14 @@ Reading readTextProblem(const QByteArray &bytes, const std::string &extension, c
         return readByConvention(noted(readJsonArrays(text, control)));
     case FileFormat::Mps:
         return noted(readMps(text, control));
+    case FileFormat::Sheet:
+        return readByConvention(noted(readSheetArrays(text, control)));
+    case FileFormat::OctaveText:
+        return readByConvention(noted(readOctaveTextArrays(text, control)));
+    case FileFormat::Script:
+        return noted(readScript(text, control));
+    case FileFormat::Lp:
+        return noted(readLp(text, control));
     default:
         return noted(parseAlgebra(QString::fromUtf8(decoded.utf8), control));
     }
@@ -39,7 +53,19 @@ Reading readTextProblem(const QByteArray &bytes, const std::string &extension, c
 Reading readAnyProblem(const QByteArray &bytes, const std::string &extension, const ReadControl &control)
 {
     requireBytesWithinLimit(static_cast<double>(bytes.size()), "The file");
-    return readTextProblem(bytes, extension, control);
+    switch (binaryFormatOf(viewOf(bytes), extension)) {
+    case FileFormat::Mat:
+        return readByConvention(readMatArrays(bytes, control));
+    case FileFormat::Npz:
+        return readByConvention(readNpzArrays(bytes, control));
+    case FileFormat::Npy:
+        throw InputError("A .npy file holds one array. Save them all with numpy.savez, or load it in the window with "
+                         "File ▸ Import.");
+    case FileFormat::Workbook:
+        refuseWorkbook();
+    default:
+        return readTextProblem(bytes, extension, control);
+    }
 }
 
 QByteArray readWholeFile(const QString &path)

@@ -29,6 +29,17 @@ struct NamedArray {
     std::string shapeText() const;
 };
 
+/// Keeps the dense forms of a file's packed arrays within what the largest problem needs.
+class ArrayBudget
+{
+public:
+    /// Fills the array with zeros, or throws an InputError that names the array and the limit.
+    void allocate(NamedArray &array, double rows, double columns);
+
+private:
+    double m_entries = 0;
+};
+
 /// A row of a sheet that ends in a relation and a right side, and so needs no convention.
 struct RelationRow {
     std::string name;
