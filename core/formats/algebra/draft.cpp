@@ -72,7 +72,9 @@ private:
     int findSense() const
     {
         std::optional<int> wordy;
-        const auto isMathematics = [](const Token &t) { return t.isPower() || t.kind == Kind::Plus || t.isRelation(); };
+        const auto isMathematics = [](const Token &t) {
+            return t.isPower() || t.kind == Kind::Plus || isInequality(t);
+        };
         for (int line = 0; tokenAt(line).kind != Kind::End;) {
             const int sense = findInLine(line, [](const Token &t) { return t.isSense(); });
             if (tokenAt(sense).isSense() && lineHas(line, isMathematics))
