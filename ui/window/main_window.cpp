@@ -95,8 +95,12 @@ void MainWindow::start(const QString &path)
     if (!path.isEmpty())
         m_files->open(path);
     const QSettings settings;
-    if (!restoreGeometry(settings.value("geometry").toByteArray()))
-        resize(screen()->availableSize().boundedTo({1600, 1000}));
+    if (!restoreGeometry(settings.value("geometry").toByteArray())) {
+        constexpr QSize roomy(1600, 1000);
+        resize(screen()->availableSize().boundedTo(roomy));
+        if (size() != roomy)
+            setWindowState(Qt::WindowMaximized);
+    }
     m_docks->restoreLayout(settings.value("docks").toByteArray());
     show();
     m_files->offerRecovery();

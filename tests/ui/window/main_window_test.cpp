@@ -20,8 +20,7 @@ private slots:
     void opensOnTheWorkedExampleSolved()
     {
         const DrivenWindow user;
-        QVERIFY(user.label("Answer").contains("(13/17, 18/17)"));
-        QVERIFY(user.label("Answer").contains("−69/34"));
+        QCOMPARE(user.label("Answer").simplified(), "x = (13/17, 18/17) Q = −69/34");
         QVERIFY(user.label("Counts").startsWith("IERR = 0"));
         QVERIFY(!user.window.isWindowModified());
         QCOMPARE(user.window.size(), QSize(1366, 768));

@@ -167,7 +167,7 @@ void ResultPanel::showAnswer(const Run &run, const std::optional<ExactPoint> &op
     constexpr Index mostEntries = 3;
     const Result &result = run.recording.result;
     const auto line = [](const QString &x, const QString &objective, const char *star) {
-        return QString("x%3\u00a0=\u00a0%1    Q%3\u00a0=\u00a0%2").arg(x, objective, star);
+        return QString("x%1\u00a0=\u00a0%2    Q%1\u00a0=\u00a0%3").arg(star, x, objective);
     };
     QStringList lines;
     if (result.x.size() > 0 && result.status != Status::Infeasible && !(optimum && result.status == Status::Optimal)) {
