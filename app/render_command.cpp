@@ -4,6 +4,7 @@
 #include "ui/export/animation.h"
 #include "ui/export/figure_file.h"
 #include "ui/export/handout.h"
+#include "ui/window/main_window.h"
 #include "ui/window/views.h"
 
 #include <QFileInfo>
@@ -15,6 +16,7 @@
 namespace qpx {
 namespace {
 
+constexpr const char *windowView = "window";
 constexpr int smallestRenderSide = 100;
 constexpr int largestRenderSide = 8000;
 
@@ -34,7 +36,7 @@ struct RenderRequest {
 
 QString requestedView(const CommandLine &line)
 {
-    QStringList known{Figure::windowKey, "handout"};
+    QStringList known{windowView, "handout"};
     for (const ViewKind &kind : viewKinds())
         known << kind.key;
     const QString view = line.has("view") ? line.text("view").toLower() : known.first();
@@ -46,7 +48,7 @@ QString requestedView(const CommandLine &line)
 QSize requestedSize(const CommandLine &line, const QString &view)
 {
     if (!line.has("size"))
-        return Figure::usualSize(view) * (view == Figure::windowKey ? 1 : 1.5);
+        return view == windowView ? QSize(1366, 768) : Figure::usualSize(view) * 1.5;
     const QStringList sides = line.text("size").toLower().replace("×", "x").split('x');
     const QSize size(sides.value(0).toInt(), sides.value(1).toInt());
     if (sides.size() != 2 || std::min(size.width(), size.height()) < smallestRenderSide
@@ -62,7 +64,7 @@ QSize requestedSize(const CommandLine &line, const QString &view)
 Theme requestedTheme(const CommandLine &line, const QString &view)
 {
     if (!line.has("theme"))
-        return view == Figure::windowKey ? Theme::light() : Theme::print();
+        return view == windowView ? Theme::light() : Theme::print();
     const QString name = line.text("theme").toLower();
     if (name != "light" && name != "dark")
         refuseRender(QString("--theme must be light or dark, not \"%1\".").arg(line.text("theme")));
@@ -115,8 +117,6 @@ void solveForRender(Workspace &workspace, const Session &session, const std::opt
 /// A larger picture of a view is a sharper one, with larger type, rather than an emptier one.
 QSize renderLayoutSize(const RenderRequest &request)
 {
-    if (request.view == Figure::windowKey)
-        return request.size;
     const QSizeF usual = Figure::usualSize(request.view);
     return request.size
            / std::max(1.0, std::min(request.size.width() / usual.width(), request.size.height() / usual.height()));
@@ -127,6 +127,13 @@ bool showFrameProgress(int done, int total)
     if (isatty(STDERR_FILENO))
         std::fprintf(stderr, "\rFrame %d of %d%s", done + 1, total, done + 1 == total ? "\n" : "");
     return true;
+}
+
+void writeRendered(Workspace &workspace, Figure &figure, const RenderRequest &request)
+{
+    writeAtomically(request.path, request.format ? figureBytes(figure, *request.format, request.size)
+                                                 : *animationBytes(workspace, figure, request.size, workspace.cursor(),
+                                                                   showFrameProgress));
 }
 
 } // namespace
@@ -154,10 +161,19 @@ ExitCode renderCommand(const QStringList &arguments)
     Workspace workspace;
     workspace.setTheme(request.theme);
     solveForRender(workspace, session, request.step);
-    Figure figure(workspace, request.view, renderLayoutSize(request), request.theme);
-    writeAtomically(request.path, request.format ? figureBytes(figure, *request.format, request.size)
-                                                 : *animationBytes(workspace, figure, request.size, workspace.cursor(),
-                                                                   showFrameProgress));
+    if (request.view == windowView) {
+        // A picture smaller than the least usable window shows a larger one, reduced.
+        MainWindow window(workspace);
+        const QSize least = window.minimumSizeHint().expandedTo({1024, 576});
+        window.setFixedSize(request.size.expandedTo(request.size.scaled(least, Qt::KeepAspectRatioByExpanding)));
+        window.show();
+        workspace.settle();
+        Figure figure(workspace, window);
+        writeRendered(workspace, figure, request);
+    } else {
+        Figure figure(workspace, request.view, renderLayoutSize(request), request.theme);
+        writeRendered(workspace, figure, request);
+    }
     return ExitCode::Success;
 }
 

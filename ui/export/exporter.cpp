@@ -90,7 +90,7 @@ void Exporter::announce(const QString &path, const QString &note)
 void Exporter::saveFigure()
 {
     attempt([this] {
-        FigureDialog dialog(m_workspace, likelyView(), &m_window);
+        FigureDialog dialog(m_workspace, likelyView(), m_window);
         dialog.setWindowTitle(tr("Export a Figure"));
         if (dialog.exec() != QDialog::Accepted)
             return;
@@ -160,7 +160,7 @@ void Exporter::saveHandout()
 void Exporter::saveAnimation()
 {
     attempt([this] {
-        FigureDialog dialog(m_workspace, likelyView(), &m_window);
+        FigureDialog dialog(m_workspace, likelyView(), m_window);
         dialog.setWindowTitle(tr("Export an Animation"));
         if (dialog.exec() != QDialog::Accepted)
             return;

@@ -1,7 +1,6 @@
 #include "ui/export/figure.h"
 
 #include "ui/plots/plot.h"
-#include "ui/window/main_window.h"
 #include "ui/window/views.h"
 
 #include <QAbstractButton>
@@ -76,39 +75,37 @@ QList<Plot *> shownPlots(QWidget &view)
 
 QSize Figure::usualSize(const QString &key)
 {
-    if (key == windowKey)
-        return {1366, 768};
     return key == "step" ? QSize(720, 240) : QSize(720, 520);
 }
 
 Figure::Figure(Workspace &workspace, const QString &key, const QSize &size, const Theme &theme)
     : m_workspace(workspace)
-    , m_key(key)
     , m_theme(theme)
 {
     const ViewKind *kind = viewKind(key);
-    if (!kind && !isWindow())
+    if (!kind)
         throw InputError(QString("There is no view named \"%1\".").arg(key).toStdString());
     const BorrowedTheme borrowed(workspace, theme);
-    if (kind) {
-        m_view.reset(kind->create(workspace, nullptr));
-        m_view->setPalette(paperPalette(theme));
-        m_view->setFont(theme.font());
-    } else {
-        m_view = std::make_unique<MainWindow>(workspace);
-    }
+    m_title = kind->translatedTitle();
+    m_ownView.reset(kind->create(workspace, nullptr));
+    m_view = m_ownView.get();
+    m_view->setPalette(paperPalette(theme));
+    m_view->setFont(theme.font());
     m_view->setAttribute(Qt::WA_DontShowOnScreen);
     m_view->setAttribute(Qt::WA_QuitOnClose, false);
     m_view->setFixedSize(size);
     m_view->show();
 }
 
-Figure::~Figure() = default;
-
-QString Figure::title() const
+Figure::Figure(Workspace &workspace, QWidget &window)
+    : m_workspace(workspace)
+    , m_title("QP Explorer")
+    , m_theme(workspace.theme())
+    , m_view(&window)
 {
-    return isWindow() ? "QP Explorer" : viewKind(m_key)->translatedTitle();
 }
+
+Figure::~Figure() = default;
 
 void Figure::resize(const QSize &size)
 {
@@ -136,7 +133,7 @@ void Figure::waitForContent()
                 if (!isWindow() && isFigureControl(child))
                     child->hide();
             }
-            QCoreApplication::sendPostedEvents(m_view.get());
+            QCoreApplication::sendPostedEvents(m_view);
             for (QObject *child : m_view->findChildren<QObject *>())
                 QCoreApplication::sendPostedEvents(child);
             for (Plot *plot : shownPlots(*m_view))
@@ -164,12 +161,12 @@ void Figure::paint(QPainter &painter, const QRectF &target)
     // On the screen a plot shows a cached picture, so the plots are left out here and painted afresh.
     QRegion rest(m_view->rect());
     for (const Plot *plot : plots)
-        rest -= QRect(plot->mapTo(m_view.get(), QPoint()), plot->size());
+        rest -= QRect(plot->mapTo(m_view, QPoint()), plot->size());
     if (!rest.isEmpty())
         m_view->render(&painter, rest.boundingRect().topLeft(), rest);
     for (Plot *plot : plots) {
         painter.save();
-        painter.translate(plot->mapTo(m_view.get(), QPoint()));
+        painter.translate(plot->mapTo(m_view, QPoint()));
         plot->paintFigure(painter);
         painter.restore();
     }

@@ -13,17 +13,17 @@ namespace qpx {
 class Figure
 {
 public:
-    /// The key of the whole window in its first layout, which keeps its controls and needs the workspace's own theme.
-    static constexpr const char *windowKey = "window";
     static QSize usualSize(const QString &key);
 
     /// `key` names a ViewKind; an unknown one throws InputError. `size` is in the pixels of a screen at 96 dpi, where
     /// the type is 12 high: 480×360 suits half a page, and 800×600 a slide.
     Figure(Workspace &workspace, const QString &key, const QSize &size, const Theme &theme = Theme::print());
+    /// A whole window that is shown, as it is: with its controls, and in the workspace's theme.
+    Figure(Workspace &workspace, QWidget &window);
     ~Figure();
 
-    QString title() const;
-    bool isWindow() const { return m_key == windowKey; }
+    const QString &title() const { return m_title; }
+    bool isWindow() const { return !m_ownView; }
     const Theme &theme() const { return m_theme; }
     QSize size() const;
     void resize(const QSize &size);
@@ -38,9 +38,10 @@ private:
     void waitForContent();
 
     Workspace &m_workspace;
-    QString m_key;
+    QString m_title;
     Theme m_theme;
-    std::unique_ptr<QWidget> m_view;
+    std::unique_ptr<QWidget> m_ownView;
+    QWidget *m_view = nullptr;
 };
 
 } // namespace qpx

@@ -12,11 +12,13 @@
 namespace qpx {
 namespace {
 
+constexpr const char *wholeWindowKey = "window";
+
 QSpinBox *figureSideBox(const QString &name, QWidget *parent)
 {
     auto *box = new QSpinBox(parent);
     box->setAccessibleName(name);
-    box->setRange(120, 3000);
+    box->setRange(120, 4000);
     box->setSingleStep(40);
     box->setKeyboardTracking(false);
     return box;
@@ -24,8 +26,8 @@ QSpinBox *figureSideBox(const QString &name, QWidget *parent)
 
 } // namespace
 
-FigureDialog::FigureDialog(Workspace &workspace, const QString &key, QWidget *parent)
-    : QDialog(parent)
+FigureDialog::FigureDialog(Workspace &workspace, const QString &key, QWidget &window)
+    : QDialog(&window)
     , m_workspace(workspace)
     , m_view(new QComboBox(this))
     , m_width(figureSideBox(tr("Width"), this))
@@ -36,7 +38,7 @@ FigureDialog::FigureDialog(Workspace &workspace, const QString &key, QWidget *pa
     m_view->setAccessibleName(tr("View"));
     for (const ViewKind &kind : viewKinds())
         m_view->addItem(kind.translatedTitle(), kind.key);
-    m_view->addItem(tr("The whole window"), Figure::windowKey);
+    m_view->addItem(tr("The whole window"), wholeWindowKey);
     m_view->setCurrentIndex(m_view->findData(key));
     m_type->setAccessibleName(tr("Size of type"));
     m_type->addItem(tr("For a page"), 1.0);
@@ -88,17 +90,19 @@ QSize FigureDialog::figureSize() const
 
 std::unique_ptr<Figure> FigureDialog::figure() const
 {
-    if (key() == Figure::windowKey)
-        return std::make_unique<Figure>(m_workspace, key(), figureSize(), m_workspace.theme());
+    if (key() == wholeWindowKey)
+        return std::make_unique<Figure>(m_workspace, *parentWidget());
     return std::make_unique<Figure>(m_workspace, key(), figureSize() / m_type->currentData().toDouble());
 }
 
 void FigureDialog::takeUsualSize()
 {
-    const QSize size = Figure::usualSize(key());
+    const bool whole = key() == wholeWindowKey;
+    const QSize size = whole ? parentWidget()->size() : Figure::usualSize(key());
     m_width->setValue(size.width());
     m_height->setValue(size.height());
-    m_type->setEnabled(key() != Figure::windowKey);
+    for (QWidget *control : std::initializer_list<QWidget *>{m_width, m_height, m_type})
+        control->setEnabled(!whole);
     m_previewDue.start();
 }
 

@@ -17,7 +17,7 @@ class FigureDialog : public QDialog
 
 public:
     /// `key` is the view to offer first.
-    FigureDialog(Workspace &workspace, const QString &key, QWidget *parent);
+    FigureDialog(Workspace &workspace, const QString &key, QWidget &window);
 
     QString key() const;
     QSize figureSize() const;

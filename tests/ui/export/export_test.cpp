@@ -1,0 +1,211 @@
+#include "tests/support/registry.h"
+#include "tests/ui/plots/shown_plot.h"
+#include "tests/ui/window/driven_window.h"
+#include "ui/export/animation.h"
+#include "ui/export/figure_dialog.h"
+#include "ui/export/figure_file.h"
+#include "ui/export/gif_encoder.h"
+#include "ui/export/svg_picture.h"
+#include "ui/window/views.h"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QClipboard>
+#include <QImageReader>
+#include <QMimeData>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTemporaryDir>
+#include <QXmlStreamReader>
+
+namespace qpx {
+
+class ExportTest : public QObject
+{
+    Q_OBJECT
+
+    static QList<QImage> framesOf(QByteArray gif)
+    {
+        QBuffer buffer(&gif);
+        QImageReader reader(&buffer, "gif");
+        QList<QImage> frames;
+        for (QImage frame; reader.read(&frame);)
+            frames << frame.convertToFormat(QImage::Format_RGB32);
+        return frames;
+    }
+
+    static QByteArray contentOf(const QString &path)
+    {
+        QFile file(path);
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+    /// Accepts the figure dialog with the Return key, and then gives the file dialog a path.
+    static void answerFigureDialog(const QString &path)
+    {
+        QTimer::singleShot(0, [path] {
+            test::answerNextFileDialog(path);
+            QTest::keyClick(qobject_cast<FigureDialog *>(QApplication::activeModalWidget()), Qt::Key_Return);
+        });
+    }
+
+    QTemporaryDir m_folder;
+
+private slots:
+    void everyViewIsPrintedOnWhiteInADarkWindow()
+    {
+        test::DrivenWindow driven;
+        driven.workspace.setTheme(Theme::night());
+        const QSignalSpy themeChanges(&driven.workspace, &Workspace::themeChanged);
+        for (const ViewKind &kind : viewKinds()) {
+            const QImage image = Figure(driven.workspace, kind.key, {480, 360}).image();
+            int white = 0, dark = 0;
+            for (int y = 0; y < image.height(); ++y) {
+                for (int x = 0; x < image.width(); ++x) {
+                    white += qGray(image.pixel(x, y)) > 200;
+                    dark += qGray(image.pixel(x, y)) < 140;
+                }
+            }
+            QVERIFY2(white > 0.6 * image.width() * image.height() && dark > 100, kind.key);
+        }
+        QVERIFY(driven.workspace.theme().dark && themeChanges.isEmpty());
+        driven.workspace.setTheme(Theme::light());
+    }
+
+    void svgKeepsTheClip()
+    {
+        SvgPicture picture({100, 80}, "Title");
+        QPainter painter(&picture);
+        painter.scale(2, 2);
+        painter.setClipRect(5, 5, 20, 10);
+        painter.drawLine(0, 0, 50, 40);
+        painter.end();
+        const QString svg = QString::fromUtf8(picture.bytes()).remove('\n');
+        QVERIFY2(
+            svg.contains(
+                R"svg(<rect x="10" y="10" width="40" height="20"/></clipPath><g clip-path="url(#clip1)"><path)svg"),
+            qPrintable(svg));
+    }
+
+    void namesStayPlainTextInSvg()
+    {
+        Problem problem = test::workedExample();
+        problem.rowNames = {"<b>x</b>", "a_b% & =1+1"};
+        Workspace workspace;
+        workspace.load(test::sessionRunning(problem));
+        workspace.settle();
+        Figure figure(workspace, "heatmap", {720, 400});
+        QXmlStreamReader svg(figureBytes(figure, FigureFormat::Svg, figure.size()));
+        QStringList texts;
+        while (!svg.atEnd()) {
+            if (svg.readNext() == QXmlStreamReader::StartElement && svg.name() == u"text")
+                texts << svg.readElementText();
+            QVERIFY(svg.name() != u"image");
+        }
+        QVERIFY(!svg.hasError());
+        QVERIFY2(texts.contains("1: <b>x</b>") && texts.contains("2: a_b% & =1+1"), qPrintable(texts.join('|')));
+    }
+
+    void gifFramesComeBackExactly()
+    {
+        QImage first(40, 30, QImage::Format_RGB32);
+        first.fill(Qt::white);
+        QImage second = first;
+        for (int k = 0; k < 200; ++k)
+            second.setPixel(10 + k % 20, 5 + k / 20, qRgb(k, 255 - k, 7));
+        const QList<QImage> frames{first, second, second, first};
+        GifEncoder gif(first.size());
+        for (const QImage &frame : frames)
+            gif.addFrame(frame, 100);
+        QCOMPARE(framesOf(gif.finish()), frames);
+    }
+
+    void anAnimationOfALongRunBeginsMoveByMove()
+    {
+        Workspace workspace;
+        workspace.load(test::sessionRunning(test::wedge()));
+        workspace.settle();
+        const auto positions = animationPositions(workspace.run()->recording.trace, workspace.lastPosition());
+        QVERIFY(positions.size() <= 60);
+        QCOMPARE(std::vector(positions.begin(), positions.begin() + 4), (std::vector<std::int64_t>{0, 1, 2, 3}));
+        QCOMPARE(positions.back(), workspace.lastPosition());
+        QVERIFY(std::ranges::adjacent_find(positions, std::greater_equal()) == positions.end());
+    }
+
+    void theMenuWritesFiguresAndTables()
+    {
+        test::DrivenWindow driven;
+        answerFigureDialog(m_folder.filePath("figure"));
+        driven.choose("Figure (PNG, SVG, PDF)…");
+        QCOMPARE(QImage(m_folder.filePath("figure.png")).size(), QSize(1440, 1040));
+
+        answerFigureDialog(m_folder.filePath("figure.pdf"));
+        driven.choose("Figure (PNG, SVG, PDF)…");
+        QVERIFY(contentOf(m_folder.filePath("figure.pdf")).startsWith("%PDF"));
+
+        for (const QString name : {"steps.csv", "steps.tex"}) {
+            test::answerNextFileDialog(m_folder.filePath(name));
+            driven.choose("Iteration Table (CSV, LaTeX)…");
+            driven.workspace.settle();
+        }
+        QCOMPARE(contentOf(m_folder.filePath("steps.csv")).count('\n'), driven.workspace.lastPosition() + 2);
+        QVERIFY(contentOf(m_folder.filePath("steps.tex")).contains("\\end{document}"));
+
+        test::answerNextFileDialog(m_folder.filePath("solution.pdf"));
+        driven.choose("Worked Solution (PDF)…");
+        QVERIFY(contentOf(m_folder.filePath("solution.pdf")).startsWith("%PDF"));
+        QVERIFY(driven.workspace.undoStack().isClean());
+    }
+
+    void aWrongExtensionIsRefused()
+    {
+        test::DrivenWindow driven;
+        answerFigureDialog(m_folder.filePath("figure.jpg"));
+        driven.choose("Figure (PNG, SVG, PDF)…");
+        QVERIFY(driven.messages().contains("must end in .png or .svg or .pdf"));
+        QVERIFY(!QFile::exists(m_folder.filePath("figure.jpg")));
+    }
+
+    void aFigureGoesToTheClipboard()
+    {
+        test::DrivenWindow driven;
+        driven.window.findChild<QAction *>("copyFigure.dual")->trigger();
+        QCOMPARE(QGuiApplication::clipboard()->image().size(), QSize(1440, 1040));
+        QVERIFY(QGuiApplication::clipboard()->mimeData()->data("image/svg+xml").contains("4/17"));
+    }
+
+    void theMenuWritesAnAnimationAndPutsTheCursorBack()
+    {
+        test::DrivenWindow driven;
+        driven.workspace.load(test::sessionRunning(test::workedExample(), MethodKind::ActiveSet));
+        driven.workspace.settle();
+        driven.workspace.setCursor(0);
+        answerFigureDialog(m_folder.filePath("run.gif"));
+        driven.choose("Animation (GIF)…");
+        const QList<QImage> frames = framesOf(contentOf(m_folder.filePath("run.gif")));
+        QCOMPARE(frames.size(), driven.workspace.lastPosition() + 1);
+        QVERIFY(frames.first() != frames.last());
+        QCOMPARE(driven.workspace.cursor(), 0);
+    }
+
+    void aCancelledAnimationWritesNothing()
+    {
+        test::DrivenWindow driven;
+        const QObject watcher;
+        connect(&driven.workspace, &Workspace::cursorMoved, &watcher, [&driven] {
+            if (auto *progress = driven.window.findChild<QProgressDialog *>(); progress && progress->value() == 2)
+                QTest::mouseClick(progress->findChild<QPushButton *>(), Qt::LeftButton);
+        });
+        answerFigureDialog(m_folder.filePath("cancelled.gif"));
+        driven.choose("Animation (GIF)…");
+        QVERIFY(!QFile::exists(m_folder.filePath("cancelled.gif")));
+        QCOMPARE(driven.workspace.cursor(), driven.workspace.lastPosition());
+    }
+};
+
+QPX_TEST(ExportTest)
+
+} // namespace qpx
+
+#include "export_test.moc"
