@@ -1,4 +1,5 @@
 #include "core/analysis/geometry/framing.h"
+#include "core/analysis/geometry/label_layout.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -119,7 +120,18 @@ private slots:
         QVERIFY(near.contains({2, 2}) && near.width() < 10);
     }
 
-    void framesAPointAndAConflict()
+    void labelsAvoidLinesAndNeverTouch()
+{
+LabelLayout layout(boxAround({0, 0}, 100, 100));
+layout.avoid({{0, -5}, {0, 5}}, 0, 1);
+const auto row = [](double y) { return LabelLayout::Place{{{-20, y}, {20, y}}}; };
+const std::vector places{row(98), row(0), row(30), row(36)};
+QCOMPARE(layout.take(places, 10)->from.y(), 30.0);
+QCOMPARE(layout.take(places, 10)->from.y(), 0.0);
+QVERIFY(!layout.take(places, 10));
+}
+
+void framesAPointAndAConflict()
     {
         QVERIFY(frameRegion({}, {{3, 3}, {3, 3}}).width() > 0);
         const Box frame = frameRegion({atMost(1, 0, -7), atMost(-1, 0, -9)}, {{0, 0}, {0, 0}}, {0, 1});

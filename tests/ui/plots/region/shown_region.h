@@ -83,7 +83,7 @@ struct ShownRegion {
         }
     }
 
-    QColor colorAt(const Point &z) { return view.grab().toImage().pixelColor(pixel(z)); }
+    
 };
 
 inline const QString regionExample = "# The plan\n"
