@@ -19,7 +19,8 @@ double typicalDistance(const std::vector<Boundary> &boundaries, const Point &z)
 {
     std::vector<double> distances;
     for (const Boundary &boundary : boundaries) {
-        const double gap = boundary.half.hasLine() ? std::abs(boundary.half.slack(z)) / length(boundary.half.normal) : 0;
+        const double gap =
+            boundary.half.hasLine() ? std::abs(boundary.half.slack(z)) / length(boundary.half.normal) : 0;
         if (gap > standstillShare * length(z) && std::isfinite(gap))
             distances.push_back(gap);
     }
@@ -76,6 +77,21 @@ Box frameRegion(const std::vector<Boundary> &boundaries, Box essential, const st
     }
     const double least = std::max({frame.width(), frame.height(), size}) / 8;
     return boxAround(frame.centre(), std::max(frame.width() / 2, least), std::max(frame.height() / 2, least));
+}
+
+Box closeInOnRegion(const std::vector<Boundary> &boundaries, const Box &frame, double ratio)
+{
+    const Region region = regionIn(boundaries, frame.padded(1, 1));
+    if (region.extent < Extent::Segment || region.vertices.size() < region.outline.size())
+        return frame;
+    Box own;
+    for (const Point &corner : region.outline)
+        own.include(corner);
+    const double size = std::max(own.width(), own.height());
+    if (ratio * size > std::max(frame.width(), frame.height()))
+        return frame;
+    // With room for the path to be seen arriving.
+    return boxAround(own.centre(), own.width() / 2 + size / 3, own.height() / 2 + size / 3);
 }
 
 } // namespace qpx

@@ -151,11 +151,13 @@ void reshapeContour(Problem &problem, double height, double across, const Aim &a
     const Point arm = aim.place - *centre;
     const double reach = std::clamp(length(arm), across / mostElongation, across * mostElongation);
     const double signedHeight = std::copysign(height, problem.C(0, 0));
-    const Symmetric2 form = Symmetric2::withAxes(arm / length(arm), signedHeight / (reach * reach), signedHeight / (across * across));
+    const Symmetric2 form =
+        Symmetric2::withAxes(arm / length(arm), signedHeight / (reach * reach), signedHeight / (across * across));
 
     // A radius r goes with an eigenvalue height/r², which changes twice as fast.
     const double longest = std::max(reach, across);
-    const double tolerance = height / (longest * longest) * std::min(mostFormChange, 2 * aim.leeway.minCoeff() / longest);
+    const double tolerance =
+        height / (longest * longest) * std::min(mostFormChange, 2 * aim.leeway.minCoeff() / longest);
     problem.C(0, 0) = roundestNear(form.xx, tolerance);
     problem.C(0, 1) = problem.C(1, 0) = roundestNear(form.xy, tolerance);
     problem.C(1, 1) = roundestNear(form.yy, tolerance);
@@ -168,7 +170,7 @@ std::optional<Origin> drawConstraint(Problem &problem, const Aim &from, const Ai
     const Point along = roundestNear(to.place, to.leeway) - start;
     if (along == Point(0, 0))
         return std::nullopt;
-    Point row = roundRowAcross(along, 1, to.leeway / 2);
+    Point row = roundRowAcross(along, length(along) / along.cwiseAbs().maxCoeff(), to.leeway / 2);
     if (row.x() < 0 || (row.x() == 0 && row.y() < 0))
         row = Point(0, 0) - row;
     const double limit = roundestNear(dot(row, start), leewayAlong(row, from.leeway) / 2);

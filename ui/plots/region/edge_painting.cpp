@@ -8,7 +8,6 @@ namespace {
 
 /// With more lines than this, those that do not bound the region recede.
 constexpr std::size_t mostPlainEdges = 8;
-constexpr std::size_t mostEdgeLabels = 12;
 
 /// Short strokes on the right of a line, where its constraint fails.
 void hatchForbiddenSide(Canvas &canvas, const RegionScene &scene, const LineSegment &line, const QColor &color)
@@ -37,7 +36,7 @@ void paintEdge(Canvas &canvas, const RegionScene &scene, const SceneEdge &edge, 
     const Theme &theme = canvas.theme();
     const QColor color = theme.constraint(edge.constraint);
     if (edge.lit || edge.inConflict)
-        strokeSegment(canvas, edge.line, canvas.pen(withAlpha(edge.lit ? color : theme.bad, 0.16), 8));
+        strokeSegment(canvas, edge.line, canvas.pen(withAlpha(edge.lit ? color : theme.bad, 0.18), 10));
     if (!boundary.enabled) {
         strokeSegment(canvas, edge.line, canvas.pen(faded(theme, color, 0.7), 1, Qt::DashLine));
         return;
@@ -54,11 +53,14 @@ void paintEdge(Canvas &canvas, const RegionScene &scene, const SceneEdge &edge, 
 
 } // namespace
 
-void paintRegionFill(Canvas &canvas, const Section &section, const RegionScene &scene)
+void paintRegionFill(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene)
 {
     // Where a constraint fails all over the plane, what the others allow is only hinted at.
-    if (scene.region.extent == Extent::Area)
-        canvas.fillPolygon(scene.region.outline, withAlpha(canvas.theme().region, section.missedCount() > 0 ? 0.35 : 0.85));
+    if (scene.region.extent != Extent::Area)
+        return;
+    const double strength = section.missedCount() > 0 ? 0.35 : 0.85;
+    canvas.fillPolygon(scene.region.outline, withAlpha(canvas.theme().region, strength));
+    labels.setGround(scene.region.outline, faded(canvas.theme(), canvas.theme().region, strength));
 }
 
 void paintEdges(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene)
@@ -87,23 +89,35 @@ void paintEdges(Canvas &canvas, RegionLabels &labels, const Section &section, co
 
 void labelEdges(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene)
 {
+    const Model &model = section.model();
     const QFontMetricsF metrics(plotFont(canvas.theme()));
-    const double widest = 0.45 * scene.view.area.width();
+    const auto write = [&](const SceneEdge &edge, const LineSegment &stretch, bool inFull) {
+        const Index i = edge.constraint;
+        QString text = inFull
+                           ? metrics.elidedText(constraintTag(model, i), Qt::ElideRight, 0.45 * scene.view.area.width())
+                           : QString::number(i + 1);
+        if (inFull && !section.boundaries()[i].enabled)
+            text = QObject::tr("%1 (off)").arg(text);
+        return labels.along(text, stretch, edge.border.value_or(edge.line).at(0.5), canvas.theme().constraint(i));
+    };
+
+    // In a crowd, a name must fit along its own side of the region, unless the constraint decides the answer.
+    const bool plain = scene.edges.size() <= mostPlainEdges;
+    std::vector<const SceneEdge *> litButUnnamed;
     for (std::size_t k = 0; k < scene.edges.size(); ++k) {
         const SceneEdge &edge = scene.edges[k];
-        const Index i = edge.constraint;
-        const bool matters = edge.border || edge.inConflict || scene.edges.size() <= mostPlainEdges || k < 3;
-        const QColor color = canvas.theme().constraint(i);
-        const Point preferred = edge.border.value_or(edge.line).at(0.5);
-        if (edge.lit || (matters && k < mostEdgeLabels)) {
-            QString text = metrics.elidedText(constraintTag(section.model(), i), Qt::ElideRight, widest);
-            if (!section.boundaries()[i].enabled)
-                text = QObject::tr("%1 (off)").arg(text);
-            if (labels.along(text, edge.line, preferred, color))
-                continue;
-        }
-        labels.along(QString::number(i + 1), edge.line, preferred, color);
+        const bool active = model.hasOptimum() && model.exact.u(edge.constraint) != 0;
+        const bool decides = edge.inConflict || (active && k < mostDecidingEdges);
+        const std::optional<LineSegment> stretch = plain || decides ? edge.line : edge.border;
+        if (stretch && (k < mostPlainEdges || !decides) && write(edge, *stretch, true))
+            continue;
+        if (stretch)
+            write(edge, *stretch, false);
+        if (edge.lit)
+            litButUnnamed.push_back(&edge);
     }
+    for (std::size_t k = 0; k < std::min(litButUnnamed.size(), mostDecidingEdges); ++k)
+        write(*litButUnnamed[k], litButUnnamed[k]->line, true);
 }
 
 void paintWorkedEdge(Canvas &canvas, const Section &section, const RegionScene &scene, const Workspace &workspace)
@@ -119,7 +133,8 @@ void paintWorkedEdge(Canvas &canvas, const Section &section, const RegionScene &
     strokeSegment(canvas, *line, canvas.pen(withAlpha(color, 0.2), 7));
     strokeSegment(canvas, *line, canvas.pen(color, 2.6));
     if (!scene.edgeOf(i)) {
-        const std::array anchors{canvas.toPixel(line->at(0.2)), canvas.toPixel(line->at(0.8)), canvas.toPixel(line->at(0.5))};
+        const std::array anchors{canvas.toPixel(line->at(0.2)), canvas.toPixel(line->at(0.8)),
+                                 canvas.toPixel(line->at(0.5))};
         canvas.label(constraintTag(section.model(), i), anchors, color);
     }
 }

@@ -6,7 +6,7 @@
 namespace qpx {
 
 /// The region's fill, which goes under the contours.
-void paintRegionFill(Canvas &canvas, const Section &section, const RegionScene &scene);
+void paintRegionFill(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene);
 /// The constraints' lines, each shaded on its forbidden side; and a region that is a segment or a point.
 void paintEdges(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene);
 void labelEdges(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene);

@@ -31,16 +31,20 @@ void addEdgeGrips(std::vector<Grip> &grips, Grip::Kind kind, const RegionScene &
             grips.push_back({kind, middle, edge.constraint});
         } else if (span > lever) {
             for (const double side : {1.0, -1.0})
-                grips.push_back({kind, middle + side * std::min(lever / span, 0.4) * edge.line.along(), edge.constraint, -1, middle});
+                grips.push_back({kind, middle + side * std::min(lever / span, 0.4) * edge.line.along(), edge.constraint,
+                                 -1, middle});
         }
     }
 }
 
-void addContourGrips(std::vector<Grip> &grips, const Section &section, const RegionScene &scene, const Point &centre, double scale)
+void addContourGrips(std::vector<Grip> &grips, const Section &section, const RegionScene &scene, const Point &centre,
+                     double scale)
 {
     const Quadratic &q = section.objective();
     const auto axes = q.form.axes();
-    const auto armOf = [&](int k, double height) -> Point { return std::sqrt(height / std::abs(axes[k].value)) * axes[k].direction; };
+    const auto armOf = [&](int k, double height) -> Point {
+        return std::sqrt(height / std::abs(axes[k].value)) * axes[k].direction;
+    };
     const auto pixelsOf = [&](double height) {
         const auto pixels = [&](int k) { return length(armOf(k, height).cwiseQuotient(scene.view.pixelSize())); };
         return std::max(pixels(0), pixels(1));
@@ -59,7 +63,10 @@ void addContourGrips(std::vector<Grip> &grips, const Section &section, const Reg
     }
     for (const int k : {0, 1}) {
         Point arm = armOf(k, height);
-        if ((arm.x() + arm.y() < 0) == scene.view.box.contains(centre - arm) || !scene.view.box.contains(centre + arm))
+        // Up and to the left, away from the centre's label, unless that is out of view.
+        if (arm.y() < arm.x())
+            arm = -arm;
+        if (!scene.view.box.contains(centre + arm))
             arm = -arm;
         grips.push_back({Grip::Kind::ContourAxis, centre + arm, -1, -1, centre, height, length(armOf(1 - k, height))});
     }
@@ -69,8 +76,9 @@ void addContourGrips(std::vector<Grip> &grips, const Section &section, const Reg
 
 QString Grip::title() const
 {
-    const std::array titles{QObject::tr("Move a constraint"), QObject::tr("Turn a constraint"), QObject::tr("Move a vertex"),
-                            QObject::tr("Move the unconstrained optimum"), QObject::tr("Reshape the contours"), QObject::tr("Draw a constraint")};
+    const std::array titles{QObject::tr("Move a constraint"),    QObject::tr("Turn a constraint"),
+                            QObject::tr("Move a vertex"),        QObject::tr("Move the unconstrained optimum"),
+                            QObject::tr("Reshape the contours"), QObject::tr("Draw a constraint")};
     return titles[std::size_t(kind)];
 }
 
@@ -78,11 +86,14 @@ QString Grip::hint() const
 {
     switch (kind) {
     case Kind::Edge:
-        return QObject::tr("Drag to move constraint %1, or a round handle to turn it. Right-click for more.").arg(first + 1);
+        return QObject::tr("Drag to move constraint %1, or a round handle to turn it. Right-click for more.")
+            .arg(first + 1);
     case Kind::Turn:
         return QObject::tr("Drag to turn constraint %1.").arg(first + 1);
     case Kind::Vertex:
-        return QObject::tr("Drag to move the vertex of constraints %1 and %2.").arg(std::min(first, second) + 1).arg(std::max(first, second) + 1);
+        return QObject::tr("Drag to move the vertex of constraints %1 and %2.")
+            .arg(std::min(first, second) + 1)
+            .arg(std::max(first, second) + 1);
     case Kind::FreeMinimum:
         return QObject::tr("Drag to move the centre of the contours. This changes p.");
     case Kind::ContourAxis:

@@ -42,7 +42,10 @@ Box IntervalPlot::home() const
     essential.include(m_section->objective().anchor);
     if (model.dual)
         essential.include({model.dual->freeMinimum()(0), 0});
-    const Box frame = frameRegion(m_section->boundaries(), essential, model.exact.conflict).padded(0.15, 0);
+    // On the line y = 0 the band is the interval itself.
+    std::vector<Boundary> boundaries = m_section->boundaries();
+    boundaries.push_back({{{0, 1}, 0}, true});
+    const Box frame = frameRegion(boundaries, essential, model.exact.conflict).padded(0.15, 0);
 
     Box box;
     for (const double x : {frame.low.x(), frame.high.x(), essential.low.x(), essential.high.x()})
@@ -79,7 +82,7 @@ void IntervalPlot::paintStatic(Canvas &canvas)
     const Model &model = m_section->model();
     const RegionScene shown = scene();
     RegionLabels labels(canvas);
-    paintRegionFill(canvas, *m_section, shown);
+    paintRegionFill(canvas, labels, *m_section, shown);
     paintEdges(canvas, labels, *m_section, shown);
     paintGraph(canvas, view().box, canvas.pen(theme().contour, 1.5));
     if (shown.region.extent == Extent::Area) {
@@ -90,7 +93,8 @@ void IntervalPlot::paintStatic(Canvas &canvas)
     }
     for (int k = 0; k < std::ssize(workspace().runs()); ++k) {
         const Run &run = workspace().runs()[k];
-        const QPen pen = &run == workspace().run() ? canvas.pen(faded(theme(), theme().ink, 0.3)) : canvas.pen(theme().run(k), 1.5, runDash(k));
+        const QPen pen = &run == workspace().run() ? canvas.pen(faded(theme(), theme().ink, 0.3))
+                                                   : canvas.pen(theme().run(k), 1.5, runDash(k));
         paintRun(canvas, run.recording.history, run.recording.result.counters.steps, pen);
     }
 
@@ -119,7 +123,11 @@ void IntervalPlot::paintCursor(Canvas &canvas)
         return;
     paintWorkedEdge(canvas, *m_section, scene(), workspace());
     paintRun(canvas, workspace().run()->recording.history, workspace().cursor(), canvas.pen(theme().ink, 1.7));
-    canvas.marker(onGraph(iterate->x(0)), Marker::Dot, theme().accent, 5);
+    const Model &model = m_section->model();
+    const Point here = onGraph(iterate->x(0));
+    const bool arrived =
+        model.hasOptimum() && QLineF(view().toPixel(here), view().toPixel(onGraph(model.exact.x(0)))).length() < 1;
+    canvas.marker(here, arrived ? Marker::Star : Marker::Dot, theme().accent, arrived ? 8 : 5);
 }
 
 Hit IntervalPlot::hitAt(const QPointF &pixel) const

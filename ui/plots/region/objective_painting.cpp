@@ -11,6 +11,9 @@ namespace {
 /// Past this many, the smaller normals are drawn as one arrow.
 constexpr std::size_t mostNormalArrows = 4;
 
+/// In pixels. The name of a shorter one would seem to belong to its neighbour.
+constexpr double shortestNamedArrow = 14;
+
 /// uᵢaᵢ, in pixels up to a common factor.
 struct NormalTerm {
     Index constraint = -1;
@@ -67,9 +70,11 @@ void paintFlatDirection(Canvas &canvas, RegionLabels &labels, const Section &sec
     const Point onScreen = Point(direction.x() / pixel.x(), -direction.y() / pixel.y()).normalized();
     if (onScreen == Point(0, 0))
         return;
-    const Point arm = 0.3 * std::min(scene.view.area.width(), scene.view.area.height()) * onScreen;
-    const Point centre = scene.view.box.centre();
-    const LineSegment line{scene.fromScreen(scene.onScreen(centre) - arm), scene.fromScreen(scene.onScreen(centre) + arm)};
+    const Point arm = 0.24 * std::min(scene.view.area.width(), scene.view.area.height()) * onScreen;
+    const Point centre =
+        scene.view.box.padded(-0.3, -0.3).contains(scene.middle()) ? scene.middle() : scene.view.box.centre();
+    const LineSegment line{scene.fromScreen(scene.onScreen(centre) - arm),
+                           scene.fromScreen(scene.onScreen(centre) + arm)};
     const QColor color = canvas.theme().bad;
     canvas.arrow(centre, line.from, canvas.pen(color, 2));
     canvas.arrow(centre, line.to, canvas.pen(color, 2));
@@ -80,9 +85,10 @@ void paintFlatDirection(Canvas &canvas, RegionLabels &labels, const Section &sec
 }
 
 ConditionArrows::ConditionArrows(const Section &section, const RegionScene &scene, const Theme &theme)
+    : m_pixelSize(scene.view.pixelSize())
 {
     const Point optimum = section.objective().anchor;
-    const std::vector<NormalTerm> terms = normalTerms(section, scene.view.pixelSize());
+    const std::vector<NormalTerm> terms = normalTerms(section, m_pixelSize);
     Polyline joints{{0, 0}};
     double reach = 0;
     for (const NormalTerm &term : terms) {
@@ -97,7 +103,8 @@ ConditionArrows::ConditionArrows(const Section &section, const RegionScene &scen
     const double side = std::min(scene.view.area.width(), scene.view.area.height());
     double size = (terms.size() == 1 ? 0.17 : 0.26) * side;
     const auto placed = [&](const Point &joint) { return scene.fromScreen(start + size / reach * joint); };
-    while (size > 0.1 * side && !std::ranges::all_of(joints, [&](const Point &joint) { return scene.view.box.contains(placed(joint)); }))
+    while (size > 0.1 * side
+           && !std::ranges::all_of(joints, [&](const Point &joint) { return scene.view.box.contains(placed(joint)); }))
         size *= 0.9;
 
     for (std::size_t k = 0; k < terms.size(); ++k) {
@@ -136,8 +143,10 @@ void ConditionArrows::label(RegionLabels &labels) const
 {
     if (m_sum)
         labels.beside(m_sum->name, m_sum->line.at(0.85), m_sum->color, true);
-    for (const Arrow &term : m_terms)
-        labels.beside(term.name, term.line.at(0.5), term.color);
+    for (const Arrow &term : m_terms) {
+        if (length(term.line.along().cwiseQuotient(m_pixelSize)) >= shortestNamedArrow)
+            labels.beside(term.name, term.line.at(0.5), term.color);
+    }
 }
 
 } // namespace qpx

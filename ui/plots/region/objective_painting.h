@@ -16,26 +16,26 @@ void paintFlatDirection(Canvas &canvas, RegionLabels &labels, const Section &sec
 class ConditionArrows
 {
 public:
-struct Arrow {
-LineSegment line;
-QString name;
-QColor color;
-};
+    struct Arrow {
+        LineSegment line;
+        QString name;
+        QColor color;
+    };
 
     /// The model must have an optimum, and the section pass through it.
     ConditionArrows(const Section &section, const RegionScene &scene, const Theme &theme);
 
     /// Empty where one normal alone is the sum.
-const std::vector<Arrow> &terms() const { return m_terms; }
-/// Absent where x* is out of view or no constraint pushes on it.
-const std::optional<Arrow> &sum() const { return m_sum; }
+    const std::vector<Arrow> &terms() const { return m_terms; }
+    /// Absent where x* is out of view or no constraint pushes on it.
+    const std::optional<Arrow> &sum() const { return m_sum; }
 
-void keepLabelsOff(RegionLabels &labels) const;
+    void keepLabelsOff(RegionLabels &labels) const;
     void paint(Canvas &canvas) const;
     void label(RegionLabels &labels) const;
 
 private:
-
+    Point m_pixelSize;
     std::vector<Arrow> m_terms;
     std::optional<Arrow> m_sum;
 };

@@ -25,7 +25,8 @@ RegionActions::RegionActions(HandPlot &plot, QWidget &view)
     addSeparator();
     addDisplaySwitches();
 
-    for (const auto signal : {&Workspace::runsChanged, &Workspace::gestureEnded, &Workspace::problemChanged, &Workspace::highlightChanged, &Workspace::loaded})
+    for (const auto signal : {&Workspace::runsChanged, &Workspace::gestureEnded, &Workspace::problemChanged,
+                              &Workspace::highlightChanged, &Workspace::loaded})
         connect(&m_workspace, signal, this, &RegionActions::refresh);
     connect(&m_workspace, &Workspace::viewStateChanged, this, &RegionActions::refresh);
     refresh();
@@ -38,7 +39,8 @@ QAction *RegionActions::add(const char *name, const QString &text, const QKeySeq
     action->setShortcut(key);
     action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     action->setStatusTip(explanation);
-    action->setToolTip(key.isEmpty() ? explanation : tr("%1 (%2)").arg(explanation, key.toString(QKeySequence::NativeText)));
+    action->setToolTip(key.isEmpty() ? explanation
+                                     : tr("%1 (%2)").arg(explanation, key.toString(QKeySequence::NativeText)));
     m_view.addAction(action);
     return action;
 }
@@ -48,8 +50,8 @@ void RegionActions::addSeparator()
     add("", {}, {}, {})->setSeparator(true);
 }
 
-QAction *RegionActions::addSwitch(const char *name, const QString &text, const QKeySequence &key, const QString &explanation,
-                                  const std::function<bool &(RegionSettings &)> &setting)
+QAction *RegionActions::addSwitch(const char *name, const QString &text, const QKeySequence &key,
+                                  const QString &explanation, const std::function<bool &(RegionSettings &)> &setting)
 {
     QAction *action = add(name, text, key, explanation);
     action->setCheckable(true);
@@ -64,13 +66,15 @@ QAction *RegionActions::addSwitch(const char *name, const QString &text, const Q
 
 void RegionActions::addTools()
 {
-    QAction *draw = add("draw", tr("Draw a Constraint"), Qt::Key_D, tr("Drag a line to add a constraint; or drag with Shift at any time"));
-    QAction *step = add("step", tr("Choose the Steps by Clicking"), Qt::Key_H, tr("Click constraints to choose each next coordinate; or click with Shift at any time"));
+    QAction *draw = add("draw", tr("Draw a Constraint"), Qt::Key_D,
+                        tr("Drag a line to add a constraint; or drag with Shift at any time"));
+    QAction *step = add("step", tr("Choose the Steps by Clicking"), Qt::Key_H,
+                        tr("Click constraints to choose each next coordinate; or click with Shift at any time"));
     draw->setIconText(tr("Draw"));
     step->setIconText(tr("Step by hand"));
     m_ofTwoVariables << draw;
     for (const HandPlot::Tool tool : {HandPlot::Tool::Draw, HandPlot::Tool::Step}) {
-QAction *action = tool == HandPlot::Tool::Draw ? draw : step;
+        QAction *action = tool == HandPlot::Tool::Draw ? draw : step;
         action->setCheckable(true);
         connect(action, &QAction::triggered, this, [this, tool](bool on) {
             m_plot.setTool(on ? tool : HandPlot::Tool::Move);
@@ -79,20 +83,26 @@ QAction *action = tool == HandPlot::Tool::Draw ? draw : step;
             if (m_plot.tool() == HandPlot::Tool::Step && cursorIsAtAnswer(m_workspace))
                 m_workspace.setCursor(0);
         });
-        connect(&m_plot, &HandPlot::handChanged, action, [this, action, tool] { action->setChecked(m_plot.tool() == tool); });
+        connect(&m_plot, &HandPlot::handChanged, action,
+                [this, action, tool] { action->setChecked(m_plot.tool() == tool); });
     }
 }
 
 void RegionActions::addSelectionActions()
 {
-    connect(add("next", tr("Select the Next Constraint"), Qt::Key_N, tr("Select the next constraint")), &QAction::triggered, this, [this] { selectNeighbour(1); });
-    connect(add("previous", tr("Select the Previous Constraint"), Qt::SHIFT | Qt::Key_N, tr("Select the previous constraint")), &QAction::triggered, this, [this] { selectNeighbour(-1); });
+    connect(add("next", tr("Select the Next Constraint"), Qt::Key_N, tr("Select the next constraint")),
+            &QAction::triggered, this, [this] { selectNeighbour(1); });
+    connect(add("previous", tr("Select the Previous Constraint"), Qt::SHIFT | Qt::Key_N,
+                tr("Select the previous constraint")),
+            &QAction::triggered, this, [this] { selectNeighbour(-1); });
 
-    const auto addForSelection = [this](const char *name, const QString &text, Qt::Key key, const QString &explanation, const std::function<void()> &act) {
+    const auto addForSelection = [this](const char *name, const QString &text, Qt::Key key, const QString &explanation,
+                                        const std::function<void()> &act) {
         m_ofSelection << add(name, text, key, explanation);
         connect(m_ofSelection.last(), &QAction::triggered, this, act);
     };
-    addForSelection("stepAlong", tr("Step Along This Constraint"), Qt::Key_S, tr("Take the selected constraint's multiplier as the next coordinate"),
+    addForSelection("stepAlong", tr("Step Along This Constraint"), Qt::Key_S,
+                    tr("Take the selected constraint's multiplier as the next coordinate"),
                     [this] { m_workspace.stepAlong(m_workspace.selection().front()); });
     addForSelection("flip", tr("Flip"), Qt::Key_F, tr("Allow the other side of the selected constraint"), [this] {
         editSelection(tr("Flip a constraint"), [](Problem &problem, const Constraint &constraint) {
@@ -100,13 +110,15 @@ void RegionActions::addSelectionActions()
                 flipConstraint(problem, constraint);
         });
     });
-    addForSelection("switch", tr("Switch Off"), Qt::Key_O, tr("Keep the selected constraint in the text, without effect; or switch it on again"), [this] {
-        editSelection(tr("Switch a constraint off or on"), [](Problem &problem, const Constraint &constraint) {
-            // Both sides of a range may be selected, and share one switch.
-            if (problem.switchedOff.contains(constraint.origin) != constraint.enabled)
-                toggleConstraint(problem, constraint);
-        });
-    });
+    addForSelection("switch", tr("Switch Off"), Qt::Key_O,
+                    tr("Keep the selected constraint in the text, without effect; or switch it on again"), [this] {
+                        editSelection(tr("Switch a constraint off or on"),
+                                      [](Problem &problem, const Constraint &constraint) {
+                                          // Both sides of a range may be selected, and share one switch.
+                                          if (problem.switchedOff.contains(constraint.origin) != constraint.enabled)
+                                              toggleConstraint(problem, constraint);
+                                      });
+                    });
     addForSelection("delete", tr("Delete"), Qt::Key_Delete, tr("Delete the selected constraint"), [this] {
         editSelection(tr("Delete a constraint"), removeConstraint);
         m_workspace.hover({});
@@ -126,13 +138,15 @@ void RegionActions::addGripActions()
     addGrip("moveMinimum", tr("Move the Unconstrained Optimum"), Qt::Key_P, Grip::Kind::FreeMinimum);
     addGrip("reshape", tr("Reshape the Contours"), Qt::Key_C, Grip::Kind::ContourAxis);
     addGrip("addEdge", tr("Add a Constraint"), Qt::Key_A, Grip::Kind::NewEdge);
-    m_ofTwoVariables << addSwitch("snap", tr("Snap to Round Numbers"), {}, tr("Round what is dragged to the simplest number nearby"),
+    m_ofTwoVariables << addSwitch("snap", tr("Snap to Round Numbers"), {},
+                                  tr("Round what is dragged to the simplest number nearby"),
                                   [](RegionSettings &settings) -> bool & { return settings.snap; });
 }
 
 void RegionActions::addPlaneSwitches()
 {
-    QAction *path = add("pathPlane", tr("Plane of the Path"), Qt::Key_L, tr("Show the plane in which the path moves most"));
+    QAction *path =
+        add("pathPlane", tr("Plane of the Path"), Qt::Key_L, tr("Show the plane in which the path moves most"));
     path->setCheckable(true);
     path->setIconText(tr("Path"));
     connect(path, &QAction::triggered, this, [this](bool on) {
@@ -140,10 +154,12 @@ void RegionActions::addPlaneSwitches()
         settings.plane.kind = on ? PlaneRequest::Kind::Path : PlaneRequest::Kind::BusiestVariables;
         settings.saveTo(m_workspace);
     });
-    QAction *iterate = addSwitch("throughIterate", tr("Slice Through the Iterate"), Qt::Key_I, tr("Slice through the iterate at the cursor, instead of through x*"),
+    QAction *iterate = addSwitch("throughIterate", tr("Slice Through the Iterate"), Qt::Key_I,
+                                 tr("Slice through the iterate at the cursor, instead of through x*"),
                                  [](RegionSettings &settings) -> bool & { return settings.throughIterate; });
     iterate->setIconText(tr("At iterate"));
-    QAction *tilt = addSwitch("tilt", tr("Tilt the Slice Into the Region"), {}, tr("Let the other variables follow where holding them would leave a point or a line"),
+    QAction *tilt = addSwitch("tilt", tr("Tilt the Slice Into the Region"), {},
+                              tr("Let the other variables follow where holding them would leave a point or a line"),
                               [](RegionSettings &settings) -> bool & { return settings.plane.othersFollow; });
     m_ofSlices << path << iterate << tilt;
     // A zoom means nothing in another plane.
@@ -153,15 +169,25 @@ void RegionActions::addPlaneSwitches()
 
 void RegionActions::addDisplaySwitches()
 {
-    QAction *circles = addSwitch("circles", tr("Contours as Circles"), Qt::Key_R, tr("Use the coordinates in which contours are circles and steps are perpendicular"),
+    QAction *circles = addSwitch("circles", tr("Contours as Circles"), Qt::Key_R,
+                                 tr("Use the coordinates in which contours are circles and steps are perpendicular"),
                                  [](RegionSettings &settings) -> bool & { return settings.circles; });
     circles->setIconText(tr("Circles"));
     connect(circles, &QAction::triggered, this, &RegionActions::fitRequested);
-    addSwitch("condition", tr("Optimality Condition"), Qt::Key_G, tr("At the answer, draw −∇Q as the sum of the active normals"),
-              [](RegionSettings &settings) -> bool & { return settings.condition; })->setIconText("−∇Q");
-    addSwitch("contours", tr("Contours of Q"), {}, tr("Draw the contours of the objective"), [](RegionSettings &settings) -> bool & { return settings.contours; });
-    addSwitch("equalScales", tr("Equal Scales"), Qt::Key_E, tr("Give both axes the same scale, so that angles are true"),
-              [](RegionSettings &settings) -> bool & { return settings.equalScales; })->setIconText("1:1");
+    addSwitch("condition", tr("Optimality Condition"), Qt::Key_G,
+              tr("At the answer, draw −∇Q as the sum of the active normals"),
+              [](RegionSettings &settings) -> bool & { return settings.condition; })
+        ->setIconText("−∇Q");
+    addSwitch("contours", tr("Contours of Q"), {}, tr("Draw the contours of the objective"),
+              [](RegionSettings &settings) -> bool & { return settings.contours; });
+    addSwitch("equalScales", tr("Equal Scales"), Qt::Key_E,
+              tr("Give both axes the same scale, so that angles are true"),
+              [](RegionSettings &settings) -> bool & { return settings.equalScales; })
+        ->setIconText("1:1");
+    QAction *wholePath = addSwitch("wholePath", tr("Frame the Whole Path"), Qt::Key_W,
+                                   tr("Keep all of the path in view, however small that makes the region"),
+                                   [](RegionSettings &settings) -> bool & { return settings.wholePath; });
+    connect(wholePath, &QAction::triggered, this, &RegionActions::fitRequested);
     QAction *fit = add("fit", tr("Fit"), {}, tr("Frame what matters; or double-click, or press Home"));
     connect(fit, &QAction::triggered, this, &RegionActions::fitRequested);
 }
@@ -176,7 +202,8 @@ void RegionActions::selectNeighbour(Index by)
     m_workspace.select({(from + by + count) % count});
 }
 
-void RegionActions::editSelection(const QString &description, const std::function<void(Problem &, const Constraint &)> &edit)
+void RegionActions::editSelection(const QString &description,
+                                  const std::function<void(Problem &, const Constraint &)> &edit)
 {
     // From the last, so that deleting one renumbers none that is still to come.
     std::vector<Index> selection = m_workspace.selection();
@@ -195,7 +222,8 @@ void RegionActions::refresh()
     const std::shared_ptr<const Model> &model = m_workspace.model();
     const Index n = m_workspace.problem()->variableCount();
     const bool current = model && !m_workspace.fault() && !m_workspace.runner().behind();
-    const Constraint *selected = current && !m_workspace.selection().empty() ? &model->constraints[m_workspace.selection().front()] : nullptr;
+    const Constraint *selected =
+        current && !m_workspace.selection().empty() ? &model->constraints[m_workspace.selection().front()] : nullptr;
     named("stepAlong")->setEnabled(selected && selected->enabled && model->dual);
     named("flip")->setEnabled(selected && canFlip(*model->problem, *selected));
     named("switch")->setEnabled(selected != nullptr);
@@ -205,7 +233,7 @@ void RegionActions::refresh()
         action->setEnabled(n == 2 && !m_workspace.fault());
     for (QAction *action : std::as_const(m_ofSlices))
         action->setEnabled(n > 2);
-    for (const char *name : {"step", "circles", "condition", "contours", "equalScales"})
+    for (const char *name : {"step", "circles", "condition", "contours", "equalScales", "wholePath"})
         named(name)->setEnabled(n > 1);
     if (n != 2 && m_plot.tool() == HandPlot::Tool::Draw)
         m_plot.setTool(HandPlot::Tool::Move);

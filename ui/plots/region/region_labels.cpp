@@ -43,6 +43,13 @@ double RegionLabels::spineLength(const QString &text, const QFont &font) const
     return std::max(1.0, QFontMetricsF(font).horizontalAdvance(text) - m_height / 2);
 }
 
+void RegionLabels::setGround(const Polyline &polygon, const QColor &color)
+{
+    for (const Point &corner : polygon)
+        m_ground << m_canvas.toPixel(corner);
+    m_groundColor = color;
+}
+
 void RegionLabels::avoidLine(const LineSegment &line, double cost)
 {
     m_layout.avoid({pixelOf(line.from), pixelOf(line.to)}, 0, cost);
@@ -140,7 +147,8 @@ void RegionLabels::onCurve(const QString &text, const std::vector<Polyline> &cur
     write(text, places, font, color);
 }
 
-bool RegionLabels::write(const QString &text, const std::vector<LabelLayout::Place> &places, const QFont &font, const QColor &color)
+bool RegionLabels::write(const QString &text, const std::vector<LabelLayout::Place> &places, const QFont &font,
+                         const QColor &color)
 {
     const std::optional<LineSegment> spine = m_layout.take(places, m_height);
     if (!spine)
@@ -153,7 +161,8 @@ bool RegionLabels::write(const QString &text, const std::vector<LabelLayout::Pla
     painter.translate(std::round(centre.x()), std::round(centre.y()));
     painter.rotate(std::atan2(spine->along().y(), spine->along().x()) * 180 / std::numbers::pi);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(withAlpha(m_canvas.theme().background, 0.72));
+    const bool onGround = m_ground.containsPoint({centre.x(), centre.y()}, Qt::OddEvenFill);
+    painter.setBrush(withAlpha(onGround ? m_groundColor : m_canvas.theme().background, 0.8));
     painter.drawRoundedRect(QRectF(-width / 2 - 2, 1 - m_height / 2, width + 4, m_height - 2), 4, 4);
     painter.setFont(font);
     painter.setPen(color);

@@ -12,6 +12,8 @@ class RegionLabels
 public:
     explicit RegionLabels(Canvas &canvas);
 
+    /// Labels within this polygon are backed with its colour.
+    void setGround(const Polyline &polygon, const QColor &color);
     void avoidLine(const LineSegment &line, double cost = 1);
     void avoidMarker(const Point &point, double radius = 7);
 
@@ -27,10 +29,13 @@ private:
     Point pixelOf(const Point &point) const;
     /// The length of a label's spine. Its round ends hold the rest of the text.
     double spineLength(const QString &text, const QFont &font) const;
-    bool write(const QString &text, const std::vector<LabelLayout::Place> &places, const QFont &font, const QColor &color);
+    bool write(const QString &text, const std::vector<LabelLayout::Place> &places, const QFont &font,
+               const QColor &color);
 
     Canvas &m_canvas;
     LabelLayout m_layout;
+    QPolygonF m_ground;
+    QColor m_groundColor;
     QFont m_font;
     double m_height;
     double m_noteTop;

@@ -1,8 +1,9 @@
 #include "ui/plots/region/region_plot.h"
 
 #include "core/analysis/geometry/framing.h"
+#include "core/analysis/geometry/snapping.h"
 #include "ui/plots/region/edge_painting.h"
-#include "ui/plots/region/objective_painting.h"
+
 #include "ui/style/math_text.h"
 
 namespace qpx {
@@ -11,14 +12,33 @@ namespace {
 /// Room around what is framed, for its labels.
 constexpr double regionFramePadding = 0.14;
 
+/// A region this many times smaller than the path is framed alone. With two variables the path is the lesson.
+constexpr double speckInThePlane = 20;
+constexpr double speckInASlice = 5;
+/// A number this small beside others in the picture is the rounding of 0.
+constexpr double shownRounding = 1e-10;
+
 PathPlane pathPlaneOf(const Plane &plane)
 {
     return {PathPlane::Space::Variables, plane.readers[0], plane.readers[1], {0, 0}};
 }
 
+/// An arrow at the rim of the view, towards a point beyond it.
+void pointOutOfView(Canvas &canvas, const Point &point, const QString &name, const QColor &color)
+{
+    const Box &box = canvas.viewport().box;
+    const std::optional<LineSegment> way = clipSegment({box.centre(), point}, box.padded(-0.01, -0.01));
+    if (!way)
+        return;
+    const double pixels = length(way->along().cwiseQuotient(canvas.viewport().pixelSize()));
+    const Point tail = way->at(1 - 24 * canvas.theme().scale / pixels);
+    canvas.arrow(tail, way->to, canvas.pen(color, 2.2));
+    canvas.label(name, tail, color, true);
+}
+
 bool standApart(const Viewport &view, const Point &a, const Point &b)
 {
-    constexpr double markerPixels = 6;
+    constexpr double markerPixels = 2;
     return length((a - b).cwiseQuotient(view.pixelSize())) > markerPixels;
 }
 
@@ -118,7 +138,11 @@ void RegionPlot::frame()
     if (samePlane && allShown && (sameModel || m_holdsFrame))
         return;
     m_framedPlane = plane;
-    m_frame = frameRegion(section.boundaries(), essential, model->exact.conflict).padded(regionFramePadding, regionFramePadding);
+    m_frame = frameRegion(section.boundaries(), essential, model->exact.conflict);
+    if (!m_settings.wholePath && model->hasOptimum())
+        m_frame =
+            closeInOnRegion(section.boundaries(), m_frame, model->exact.x.size() > 2 ? speckInASlice : speckInThePlane);
+    m_frame = m_frame.padded(regionFramePadding, regionFramePadding);
     setHome(m_frame);
 }
 
@@ -183,7 +207,10 @@ void RegionPlot::labelLandmarks(RegionLabels &labels) const
         QString text = "x*";
         if (model.exact.x.size() == 2) {
             const std::optional<ExactPoint> exact = m_fractions.optimum();
-            text += " = " + (exact ? exactVectorText(exact->x) : vectorText(model.exact.x));
+            text +=
+                " = "
+                + (exact ? exactVectorText(exact->x)
+                         : vectorText(Vector(roundestNear(Point(model.exact.x), shownRounding * view().pixelSize()))));
         }
         labels.beside(text, section()->plane().project(model.exact.x), theme().ink, true);
     }
@@ -199,17 +226,15 @@ void RegionPlot::paintStatic(Canvas &canvas)
     m_paintedAnswer = cursorIsAtAnswer(workspace());
     RegionLabels labels(canvas);
 
-    paintRegionFill(canvas, shown, scene());
-    const std::vector<Polyline> ownContour = m_settings.contours ? paintContours(canvas, shown, throughOptimum) : std::vector<Polyline>{};
+    paintRegionFill(canvas, labels, shown, scene());
+    const std::vector<Polyline> ownContour =
+        m_settings.contours ? paintContours(canvas, shown, throughOptimum) : std::vector<Polyline>{};
     paintEdges(canvas, labels, shown, scene());
     m_paths.paintAhead(canvas);
-    std::optional<ConditionArrows> arrows;
-    if (throughOptimum && m_settings.condition) {
-        // Their room is kept during the run too, so that no label moves when they appear.
-        arrows.emplace(shown, scene(), theme()).keepLabelsOff(labels);
-        if (m_paintedAnswer)
-            arrows->paint(canvas);
-    }
+    // Their room is kept during the run too, so that no label moves when they appear.
+    m_arrows.reset();
+    if (throughOptimum && m_settings.condition)
+        m_arrows.emplace(shown, scene(), theme()).keepLabelsOff(labels);
     paintLandmarks(canvas, labels);
 
     if (const QString fault = RegionWords::fault(shown.model()); !fault.isEmpty())
@@ -219,18 +244,31 @@ void RegionPlot::paintStatic(Canvas &canvas)
     paintFlatDirection(canvas, labels, shown, scene());
     labelLandmarks(labels);
     labelEdges(canvas, labels, shown, scene());
-    if (throughOptimum)
-        labels.onCurve("Q = " + numberText(shown.objectiveAtAnchor()), ownContour, theme().muted);
-    if (arrows && m_paintedAnswer)
-        arrows->label(labels);
+    if (m_arrows && m_paintedAnswer)
+        m_arrows->label(labels);
+    if (throughOptimum) {
+        const double rounding = shownRounding * std::abs(shown.objective()(view().box.low));
+        labels.onCurve("Q = " + numberText(roundestNear(shown.objectiveAtAnchor(), rounding)), ownContour,
+                       theme().muted);
+    }
 }
 
 void RegionPlot::paintCursor(Canvas &canvas)
 {
     paintWorkedEdge(canvas, *section(), scene(), workspace());
     m_paths.paintWalked(canvas);
-    if (workspace().iterate() && !m_paintedAnswer && workspace().cursor() > 0)
-        canvas.label("x(u)", section()->plane().project(workspace().iterate()->x), theme().accent, true);
+    if (!workspace().iterate())
+        return;
+    if (m_arrows && m_paintedAnswer)
+        m_arrows->paint(canvas);
+    const Model &model = section()->model();
+    const Point here = section()->plane().project(workspace().iterate()->x);
+    if (!view().box.contains(here))
+        pointOutOfView(canvas, here, "x(u)", theme().accent);
+    else if (model.hasOptimum() && !standApart(view(), here, section()->plane().project(model.exact.x)))
+        canvas.marker(here, Marker::Star, theme().accent, 8);
+    else if (!m_paintedAnswer && workspace().cursor() > 0)
+        canvas.label("x(u)", here, theme().accent, true);
 }
 
 Hit RegionPlot::hitAt(const QPointF &pixel) const

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "ui/plots/plot.h"
+#include "ui/plots/region/objective_painting.h"
 #include "ui/plots/region/region_words.h"
 #include "ui/plots/region/section_source.h"
 #include "ui/plots/run_paths.h"
 #include "ui/workspace/fractions.h"
 
 namespace qpx {
-
-class RegionLabels;
 
 /// The picture of a problem in two or more variables: region, contours, paths and answer in one plane.
 class RegionPlot : public Plot
@@ -63,6 +62,7 @@ private:
     Box m_frame;
     bool m_holdsFrame = false;
     bool m_paintedAnswer = false;
+    std::optional<ConditionArrows> m_arrows;
 
     mutable std::optional<RegionScene> m_scene;
     mutable bool m_highlightStale = false;

@@ -43,7 +43,8 @@ std::vector<Index> strongestAtOptimum(const Model &model, const std::vector<Boun
 
 } // namespace
 
-RegionScene RegionScene::compose(const Section &section, Region region, const Viewport &view, const Workspace &workspace)
+RegionScene RegionScene::compose(const Section &section, Region region, const Viewport &view,
+                                 const Workspace &workspace)
 {
     RegionScene scene{view, std::move(region), {}, 0};
     const std::vector<Boundary> &boundaries = section.boundaries();
@@ -51,7 +52,8 @@ RegionScene RegionScene::compose(const Section &section, Region region, const Vi
     if (exact.status == Status::Infeasible)
         scene.region = {};
     std::vector<Region::Edge> &borders = scene.region.edges;
-    std::ranges::stable_sort(borders, {}, [&](const Region::Edge &edge) { return -length(scene.onScreen(edge.segment).along()); });
+    std::ranges::stable_sort(borders, {},
+                             [&](const Region::Edge &edge) { return -length(scene.onScreen(edge.segment).along()); });
 
     const auto add = [&](std::span<const Index> constraints) {
         for (const Index i : constraints.first(std::min(constraints.size(), mostSceneLines))) {
@@ -65,9 +67,9 @@ RegionScene RegionScene::compose(const Section &section, Region region, const Vi
     };
     const std::vector<Index> across = linesAcross(boundaries, view.box, scene.crossingCount);
     const bool crowded = scene.crossingCount > std::ssize(across);
-    constexpr std::size_t mostInACrowd = 8;
+
     add(exact.conflict);
-    add(strongestAtOptimum(section.model(), boundaries, mostInACrowd));
+    add(strongestAtOptimum(section.model(), boundaries, mostDecidingEdges));
     for (std::size_t k = 0; k < borders.size() && borders.size() <= mostSceneLines; ++k)
         add(std::array{borders[k].constraint});
     if (!crowded)

@@ -9,14 +9,16 @@ class Workspace;
 
 /// The most contours of Q in a view.
 inline constexpr int drawnContourCount = 14;
+/// So many of the constraints that decide the answer are drawn and named in any crowd.
+inline constexpr std::size_t mostDecidingEdges = 3;
 /// How near the pointer must come to an edge, in pixels at the usual scale.
 inline constexpr double edgeReach = 5;
 
 /// A constraint that is drawn.
 struct SceneEdge {
     Index constraint = 0;
-    LineSegment line;                   ///< All of it that is drawn, with the allowed side on its left.
-    std::optional<LineSegment> border;  ///< Where it bounds the region.
+    LineSegment line;                  ///< All of it that is drawn, with the allowed side on its left.
+    std::optional<LineSegment> border; ///< Where it bounds the region.
     bool lit = false;
     bool inConflict = false;
 };

@@ -7,12 +7,13 @@
 namespace qpx {
 namespace {
 
-constexpr std::array<std::pair<const char *, bool RegionSettings::*>, 6> regionSwitches{{
+constexpr std::array<std::pair<const char *, bool RegionSettings::*>, 7> regionSwitches{{
     {"equalScales", &RegionSettings::equalScales},
     {"contours", &RegionSettings::contours},
     {"condition", &RegionSettings::condition},
     {"circles", &RegionSettings::circles},
     {"snap", &RegionSettings::snap},
+    {"wholePath", &RegionSettings::wholePath},
     {"throughIterate", &RegionSettings::throughIterate},
 }};
 

@@ -15,6 +15,7 @@ struct RegionSettings {
     bool condition = true; ///< At the answer, −∇Q as the sum of the active normals.
     bool circles = false;  ///< The coordinates in which the contours are circles.
     bool snap = true;
+    bool wholePath = false; ///< Frame all of the path, even if that makes a speck of the region.
     PlaneRequest plane;
     bool throughIterate = false;
 

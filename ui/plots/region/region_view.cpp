@@ -43,7 +43,7 @@ QToolBar *RegionView::makeToolStrip()
 {
     auto *strip = new QToolBar(tr("Feasible region tools"), this);
     strip->setToolButtonStyle(Qt::ToolButtonTextOnly);
-    strip->layout()->setContentsMargins(2, 0, 2, 0);
+
     // Buttons of their own, so that hiding one leaves its action in the menu.
     const auto addButton = [&](const char *name) {
         auto *button = new QToolButton(strip);
@@ -77,12 +77,14 @@ QToolBar *RegionView::makeToolStrip()
 QToolBar *RegionView::makeHintStrip()
 {
     auto *strip = new QToolBar(tr("Feasible region hint"), this);
-    strip->layout()->setContentsMargins(6, 0, 2, 1);
+    strip->setStyleSheet("QToolBar { border: none; padding: 0; }");
     m_hint = new QLabel(strip);
     m_hint->setObjectName("hint");
     m_hint->setTextFormat(Qt::PlainText);
     m_hint->setForegroundRole(QPalette::PlaceholderText);
-    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_hint->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_hint->setMinimumWidth(1);
+    m_hint->setIndent(6);
     m_hint->setFont(plotFont(m_workspace.theme(), 0.95));
     strip->addWidget(m_hint);
     return strip;
@@ -144,7 +146,8 @@ void RegionView::contextMenuEvent(QContextMenuEvent *event)
         menu->addActions(m_actions->ofSelection());
         menu->addSeparator();
     }
-    for (const char *name : {"draw", "step", "snap", "pathPlane", "throughIterate", "tilt", "circles", "condition", "contours", "equalScales", "fit"}) {
+    for (const char *name : {"draw", "step", "snap", "pathPlane", "throughIterate", "tilt", "circles", "condition",
+                             "contours", "equalScales", "wholePath", "fit"}) {
         if (QAction *action = m_actions->named(name); action->isEnabled())
             menu->addAction(action);
     }

@@ -50,21 +50,23 @@ QString RegionWords::axisTitle(const Problem &problem, const ChosenPlane::Axis &
 QString RegionWords::sliceCaption(const Problem &problem, const ChosenPlane &chosen, Through through, bool circles)
 {
     if (problem.variableCount() <= 2)
-        return circles ? tr("In the coordinates y = √(2C) x the contours are circles, and each step is perpendicular to its edge.") : QString();
+        return circles ? tr("In the coordinates y = √(2C) x the contours are circles, and each step is perpendicular "
+                            "to its edge.")
+                       : QString();
     const std::array points{tr("x*"), tr("the final x"), tr("the current iterate"), tr("the origin")};
     const QString &point = points[std::size_t(through)];
-    QString slice = tr("Region and contours: a slice through %1").arg(point);
+    QString slice = tr("Slice through %1").arg(point);
     if (chosen.others == ChosenPlane::Others::KeepEqualities)
         slice += tr(", tilted to keep the equalities");
     else if (chosen.others == ChosenPlane::Others::StayFeasible)
         slice += tr(", tilted to enter the region");
     else if (chosen.axes[0].isVariable && chosen.axes[1].isVariable)
-        slice += tr(", with the other variables fixed");
+        slice += tr(", other variables fixed");
     if (through == Through::Origin)
         return slice + ".";
     if (circles)
-        return slice + tr(", scaled so that the contours are circles. Path: a projection in the metric of C.");
-    return slice + tr(". Path: a projection, with %1% of its movement.").arg(numberText(100 * chosen.pathShare, 3));
+        return slice + tr(", scaled so that the contours are circles. The path is a projection in the metric of C.");
+    return slice + tr(". The path is a projection (%1% of its movement).").arg(qRound(100 * chosen.pathShare));
 }
 
 QString RegionWords::freeOptimumName(const Problem &problem)
@@ -102,15 +104,17 @@ QStringList RegionWords::remarks(const Section &section, const RegionScene &scen
     if (section.missedCount() == 1)
         remarks << tr("This slice misses the region: a constraint fails all over it.");
     else if (section.missedCount() > 1)
-        remarks << tr("This slice misses the region: %1 constraints fail all over it.").arg(countText(section.missedCount()));
+        remarks << tr("This slice misses the region: %1 constraints fail all over it.")
+                       .arg(countText(section.missedCount()));
     else if (extent == Extent::Nothing)
         remarks << (isSlice ? tr("No point of this slice in view is feasible.") : tr("No point in view is feasible."));
     else if (extent == Extent::Point)
-        remarks << (isSlice ? tr("This slice meets the region in a single point.") : tr("The region is a single point."));
+        remarks << (isSlice ? tr("This slice meets the region in a single point.")
+                            : tr("The region is a single point."));
     else if (extent == Extent::Segment)
         remarks << (isSlice ? tr("This slice meets the region along a line.") : tr("The region lies along a line."));
     if (scene.crossingCount > std::ssize(scene.edges))
-        remarks << tr("%1 constraints cross the view; those that matter most are drawn.").arg(countText(scene.crossingCount));
+        remarks << tr("Of %1 constraints in view, those that matter are drawn.").arg(countText(scene.crossingCount));
     return remarks;
 }
 
@@ -125,7 +129,8 @@ QString RegionWords::readout(const Section &section, const Viewport &view, const
     for (const Index i : tightestAt(section.boundaries(), z, named)) {
         const Boundary &boundary = section.boundaries()[i];
         // No more digits than the pointer has.
-        const double slack = roundestNear(boundary.half.slack(z), dot(boundary.half.normal.cwiseAbs(), view.pixelSize()) / 100);
+        const double slack =
+            roundestNear(boundary.half.slack(z), dot(boundary.half.normal.cwiseAbs(), view.pixelSize()) / 100);
         const bool violated = slack < 0 || (boundary.isEquality && slack > 0);
         const QString line = violated ? tr("slack %1 = %2, violated") : tr("slack %1 = %2");
         lines << line.arg(QString::number(i + 1), numberText(slack, 3));

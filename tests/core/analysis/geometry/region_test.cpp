@@ -120,18 +120,26 @@ private slots:
         QVERIFY(near.contains({2, 2}) && near.width() < 10);
     }
 
-    void labelsAvoidLinesAndNeverTouch()
-{
-LabelLayout layout(boxAround({0, 0}, 100, 100));
-layout.avoid({{0, -5}, {0, 5}}, 0, 1);
-const auto row = [](double y) { return LabelLayout::Place{{{-20, y}, {20, y}}}; };
-const std::vector places{row(98), row(0), row(30), row(36)};
-QCOMPARE(layout.take(places, 10)->from.y(), 30.0);
-QCOMPARE(layout.take(places, 10)->from.y(), 0.0);
-QVERIFY(!layout.take(places, 10));
-}
+    void closesInOnARegionThatWouldBeASpeck()
+    {
+        const Box far{{0, 0}, {1000, 1000}};
+        QVERIFY(closeInOnRegion(triangle(), far, 10).width() < 4);
+        QCOMPARE(closeInOnRegion(triangle(), m_view, 10), m_view);
+        QCOMPARE(closeInOnRegion({atMost(1, 1, 2)}, far, 10), far);
+    }
 
-void framesAPointAndAConflict()
+    void labelsAvoidLinesAndNeverTouch()
+    {
+        LabelLayout layout(boxAround({0, 0}, 100, 100));
+        layout.avoid({{0, -5}, {0, 5}}, 0, 1);
+        const auto row = [](double y) { return LabelLayout::Place{{{-20, y}, {20, y}}}; };
+        const std::vector places{row(98), row(0), row(30), row(36)};
+        QCOMPARE(layout.take(places, 10)->from.y(), 30.0);
+        QCOMPARE(layout.take(places, 10)->from.y(), 0.0);
+        QVERIFY(!layout.take(places, 10));
+    }
+
+    void framesAPointAndAConflict()
     {
         QVERIFY(frameRegion({}, {{3, 3}, {3, 3}}).width() > 0);
         const Box frame = frameRegion({atMost(1, 0, -7), atMost(-1, 0, -9)}, {{0, 0}, {0, 0}}, {0, 1});

@@ -239,7 +239,7 @@ private slots:
         m_shown = std::make_unique<test::ShownRegion>(
             "minimize 2 x1^2 + 0.5 x2^2 - 4 x1 - 2 x2\nsubject to\nx1 + x2 <= 2\nx1, x2 >= 0");
         m_shown->type(Qt::Key_R);
-        m_shown->drag({0, 0.4}, {1, 0.4});
+        m_shown->drag({0, 1}, {1, 1});
         QCOMPARE(m_shown->problem().lb(0), 0.5);
     }
 

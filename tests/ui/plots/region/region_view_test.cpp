@@ -103,7 +103,7 @@ private slots:
     void saysWhatIsSliceAndWhatProjection()
     {
         test::ShownRegion shown(simplex);
-        for (const char *words : {"slice through x*", "equalities", "projection"})
+        for (const char *words : {"Slice through x*", "equalities", "projection"})
             QVERIFY2(shown.plot.caption().contains(words), qPrintable(shown.plot.caption()));
         QCOMPARE(shown.plot.scene().region.extent, Extent::Area);
         QCOMPARE(shown.plot.scene().region.vertices.size(), 3U);
