@@ -20,7 +20,7 @@ private slots:
     void opensOnTheWorkedExampleSolved()
     {
         const DrivenWindow user;
-        QCOMPARE(user.label("Answer").simplified(), "x = (13/17, 18/17) Q = −69/34");
+        QCOMPARE(user.label("x and its objective").simplified(), "x = (13/17, 18/17) Q = −69/34");
         QVERIFY(user.label("Counts").startsWith("IERR = 0"));
         QVERIFY(!user.window.isWindowModified());
         QCOMPARE(user.window.size(), QSize(1366, 768));
@@ -218,7 +218,7 @@ private slots:
         QApplication::sendEvent(&user.window, &drop);
         user.workspace.settle();
         QVERIFY2(user.messages().contains("MATLAB convention: C = H/2"), qPrintable(user.messages()));
-        QVERIFY(user.label("Answer").contains("(0, 1)"));
+        QVERIFY(user.label("x and its objective").contains("(0, 1)"));
     }
 
     void pastesAWholeProblemAsOneEdit()
@@ -228,7 +228,7 @@ private slots:
         QApplication::clipboard()->setText("H = [2 0; 0 2]; f = [-2; -4]; A = [1 1]; b = 1;");
         user.press(Qt::Key_V, Qt::ControlModifier | Qt::ShiftModifier);
         user.workspace.settle();
-        QVERIFY(user.label("Answer").contains("(0, 1)"));
+        QVERIFY(user.label("x and its objective").contains("(0, 1)"));
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(user.editor().toPlainText(), example);
     }
