@@ -24,7 +24,7 @@ set(CMAKE_AUTOMOC_MOC_OPTIONS -DEIGEN_CORE_H -DQCUSTOMPLOT_H)
 # Parsing Qt and Eigen is most of a file's cost, so files are compiled in batches.
 # A name that is local to a file must therefore be unique within its target.
 set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile files in batches")
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 16 CACHE STRING "Files in a batch")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 24 CACHE STRING "Files in a batch")
 include(GNUInstallDirs)
 
 set(warnings "-Wall -Wextra -Wpedantic -Wshadow")

@@ -1,4 +1,3 @@
 qpx_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(qpx_trace STATIC ${sources})
 target_link_libraries(qpx_trace PUBLIC qpx_solver)
-target_precompile_headers(qpx_trace PRIVATE <Eigen/Core>)
