@@ -30,6 +30,10 @@ include(GNUInstallDirs)
 set(warnings "-Wall -Wextra -Wpedantic -Wshadow")
 if(QPX_WARNINGS_AS_ERRORS)
     string(APPEND warnings " -Werror")
+    if(QPX_NATIVE)
+        # On some processors GCC takes Eigen's unreachable wide loads from a short vector for real ones.
+        string(APPEND warnings " -Wno-error=array-bounds")
+    endif()
 endif()
 # In a file of options, so that making warnings errors does not compile everything again.
 file(CONFIGURE OUTPUT warnings.rsp CONTENT "${warnings}\n")

@@ -83,7 +83,7 @@ Extent classifyOutline(Polyline &outline)
     const LineSegment span{end, farthestFrom(outline, end)};
     if (length(span.along()) <= invisibleWidth) {
         outline = {end};
-        return Extent::Point;
+        return Extent::OnePoint;
     }
     const double flat = invisibleWidth * length(span.along());
     if (std::ranges::any_of(outline, [&](const Point &z) { return std::abs(cross(span.along(), z - end)) > flat; }))

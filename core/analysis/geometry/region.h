@@ -11,7 +11,7 @@ struct Boundary {
     bool enabled = true;
 };
 
-enum class Extent { Nothing, Point, Segment, Area };
+enum class Extent { Nothing, OnePoint, Segment, Area };
 
 /// The part of a box that the boundaries allow.
 struct Region {

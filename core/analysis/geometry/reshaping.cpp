@@ -112,7 +112,7 @@ Origin turnEdge(Problem &problem, const Constraint &constraint, const Point &piv
         removeConstraint(problem, constraint);
         const double lower = constraint.relation == Relation::AtMost ? -infinity : limit;
         const double upper = constraint.relation == Relation::AtLeast ? infinity : limit;
-        const Origin origin{Origin::Kind::Row, appendRow(problem, row, lower, upper)};
+        const Origin origin{Origin::Kind::Row, appendRow(problem, Vector{{row.x(), row.y()}}, lower, upper)};
         if (!constraint.enabled)
             problem.switchedOff.insert(origin);
         return origin;

@@ -70,7 +70,7 @@ void paintEdges(Canvas &canvas, RegionLabels &labels, const Section &section, co
     const QColor thinRegion = faded(theme, theme.accent, 0.3);
     if (region.extent == Extent::Segment)
         canvas.polyline(region.outline, canvas.pen(thinRegion, 9));
-    else if (region.extent == Extent::Point)
+    else if (region.extent == Extent::OnePoint)
         canvas.marker(region.outline[0], Marker::Dot, thinRegion, 12);
 
     for (const Region::Edge &border : region.edges) {

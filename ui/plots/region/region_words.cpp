@@ -108,7 +108,7 @@ QStringList RegionWords::remarks(const Section &section, const RegionScene &scen
                        .arg(countText(section.missedCount()));
     else if (extent == Extent::Nothing)
         remarks << (isSlice ? tr("No point of this slice in view is feasible.") : tr("No point in view is feasible."));
-    else if (extent == Extent::Point)
+    else if (extent == Extent::OnePoint)
         remarks << (isSlice ? tr("This slice meets the region in a single point.")
                             : tr("The region is a single point."));
     else if (extent == Extent::Segment)

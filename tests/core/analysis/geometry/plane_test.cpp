@@ -59,7 +59,7 @@ private slots:
         appendRow(problem, Vector{{1, -1, 2, 0, 3}}, 0, 0);
         const Recording run = solved(problem);
         PlaneRequest request{PlaneRequest::Kind::GivenVariables, {1, 0}, false};
-        QCOMPARE(extentOf(run, choosePlane(*run.model, run.history, request)), Extent::Point);
+        QCOMPARE(extentOf(run, choosePlane(*run.model, run.history, request)), Extent::OnePoint);
 
         request.othersFollow = true;
         const ChosenPlane chosen = choosePlane(*run.model, run.history, request);

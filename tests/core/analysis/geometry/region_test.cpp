@@ -57,13 +57,13 @@ private slots:
 
         boundaries.push_back(atMost(-0.3, 0, -0.3));
         const Region point = regionIn(boundaries, m_view);
-        QCOMPARE(point.extent, Extent::Point);
+        QCOMPARE(point.extent, Extent::OnePoint);
         QVERIFY(length(point.outline[0] - Point(1, 1)) < 1e-12);
 
         boundaries.push_back(atMost(0, -1, -1.001));
         QCOMPARE(regionIn(boundaries, m_view).extent, Extent::Nothing);
         boundaries.back().enabled = false;
-        QCOMPARE(regionIn(boundaries, m_view).extent, Extent::Point);
+        QCOMPARE(regionIn(boundaries, m_view).extent, Extent::OnePoint);
     }
 
     void showsACornerAtDeepZoom()

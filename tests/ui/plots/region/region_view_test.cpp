@@ -46,7 +46,7 @@ private slots:
         QTest::newRow("everything") << "" << Extent::Area;
         QTest::newRow("unbounded") << "x + y >= 2" << Extent::Area;
         QTest::newRow("segment") << "x + 2y = 4\nx, y >= 0" << Extent::Segment;
-        QTest::newRow("point") << "x + 3y >= 0.4\nx <= 0.1\ny <= 0.1" << Extent::Point;
+        QTest::newRow("point") << "x + 3y >= 0.4\nx <= 0.1\ny <= 0.1" << Extent::OnePoint;
         QTest::newRow("empty") << "x + y >= 4\nx <= 1\ny <= 2" << Extent::Nothing;
         QTest::newRow("empty by a hair") << "x >= 1.000001\nx <= 1" << Extent::Nothing;
     }
