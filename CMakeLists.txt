@@ -19,8 +19,6 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
-# With these include guards set, moc skips two large libraries in which it has nothing to find.
-set(CMAKE_AUTOMOC_MOC_OPTIONS -DEIGEN_CORE_H -DQCUSTOMPLOT_H)
 # Parsing Qt and Eigen is most of a file's cost, so files are compiled in batches.
 # A name that is local to a file must therefore be unique within its target.
 set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile files in batches")
@@ -67,6 +65,9 @@ add_custom_target(qpx_generated)
 # qpx_use_moc(TARGET)
 function(qpx_use_moc target)
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    if(UNIX)
+        set_target_properties(${target} PROPERTIES AUTOMOC_EXECUTABLE ${PROJECT_BINARY_DIR}/moc.sh)
+    endif()
     add_dependencies(qpx_generated ${target}_autogen)
     # CMake does not run moc again for a file that a glob has newly found.
     file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
@@ -83,6 +84,8 @@ if(NOT QPX_LIBRARY_ONLY)
     pkg_check_modules(MATIO REQUIRED IMPORTED_TARGET matio)
     pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET libzip)
     pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
+    get_target_property(moc Qt6::moc LOCATION)
+    configure_file(ui/moc.sh.in moc.sh @ONLY)
 endif()
 
 add_subdirectory(core)
