@@ -138,6 +138,16 @@ void writeRendered(Workspace &workspace, Figure &figure, const RenderRequest &re
 
 } // namespace
 
+void useOffscreenPlatform()
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME"); // A desktop's theme may want its display.
+    qInstallMessageHandler([](QtMsgType /*type*/, const QMessageLogContext & /*context*/, const QString &message) {
+        if (!message.startsWith("This plugin does not support") && !message.startsWith("QStandardPaths:"))
+            printNote(message);
+    });
+}
+
 ExitCode renderCommand(const QStringList &arguments)
 {
     CommandLine line("render", "Draw a view as .png, .svg or .pdf, or the run as .gif.", {"FILE", "OUT"});
@@ -166,6 +176,7 @@ ExitCode renderCommand(const QStringList &arguments)
         MainWindow window(workspace);
         const QSize least = window.minimumSizeHint().expandedTo({1024, 576});
         window.setFixedSize(request.size.expandedTo(request.size.scaled(least, Qt::KeepAspectRatioByExpanding)));
+        window.setAttribute(Qt::WA_DontShowOnScreen);
         window.show();
         workspace.settle();
         Figure figure(workspace, window);

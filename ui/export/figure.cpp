@@ -4,11 +4,10 @@
 #include "ui/window/views.h"
 
 #include <QAbstractButton>
-#include <QAbstractSpinBox>
-#include <QComboBox>
+#include <QAbstractScrollArea>
 #include <QElapsedTimer>
 #include <QLayout>
-#include <QSlider>
+#include <QScrollBar>
 #include <QThread>
 #include <QToolBar>
 
@@ -53,11 +52,18 @@ QPalette paperPalette(const Theme &theme)
     return palette;
 }
 
-bool isFigureControl(const QWidget *widget)
+/// Takes away what only serves to work the view. A field stays, since its value is part of the picture.
+void hideControls(QWidget &view)
 {
-    return qobject_cast<const QAbstractButton *>(widget) || qobject_cast<const QComboBox *>(widget)
-           || qobject_cast<const QAbstractSpinBox *>(widget) || qobject_cast<const QSlider *>(widget)
-           || qobject_cast<const QToolBar *>(widget);
+    for (QWidget *child : view.findChildren<QWidget *>()) {
+        if (qobject_cast<QAbstractButton *>(child) || qobject_cast<QToolBar *>(child)
+            || qobject_cast<QScrollBar *>(child)) {
+            child->hide();
+        } else if (auto *area = qobject_cast<QAbstractScrollArea *>(child)) {
+            area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+            area->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        }
+    }
 }
 
 QList<Plot *> shownPlots(QWidget &view)
@@ -129,10 +135,8 @@ void Figure::waitForContent()
     for (int calmRounds = 0; calmRounds < 2 && !waited.hasExpired(patience);) {
         {
             const BorrowedTheme borrowed(m_workspace, m_theme);
-            for (QWidget *child : m_view->findChildren<QWidget *>()) {
-                if (!isWindow() && isFigureControl(child))
-                    child->hide();
-            }
+            if (!isWindow())
+                hideControls(*m_view);
             QCoreApplication::sendPostedEvents(m_view);
             for (QObject *child : m_view->findChildren<QObject *>())
                 QCoreApplication::sendPostedEvents(child);

@@ -23,6 +23,7 @@ ConvergenceView::ConvergenceView(Workspace &workspace, QWidget *parent)
         choose("logTime", on);
         m_errors->refit();
     });
+    addFitAction();
     showChoices();
 }
 

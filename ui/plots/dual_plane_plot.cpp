@@ -124,7 +124,7 @@ void DualPlanePlot::paintWalls(Canvas &canvas) const
 
 void DualPlanePlot::paintStatic(Canvas &canvas)
 {
-    const QPen contourPen = canvas.pen(theme().contour, 1);
+    const QPen contourPen = canvas.pen(faded(theme(), theme().contour, 0.75), 1);
     for (const double level : contourLevels(m_phi, view().box, 0, 14)) {
         for (const Polyline &piece : contour(m_phi, level, view().box))
             canvas.polyline(piece, contourPen);
@@ -132,7 +132,8 @@ void DualPlanePlot::paintStatic(Canvas &canvas)
     paintWalls(canvas);
     m_paths.paintAhead(canvas);
 
-    canvas.keepClear(start(), 6);
+    m_paths.keepLabelsOff(canvas);
+    canvas.keepClear(start());
     if (model().hasOptimum()) {
         const std::optional<ExactPoint> exact = m_fractions.optimum();
         const auto entry = [&](Index i) {
@@ -140,7 +141,7 @@ void DualPlanePlot::paintStatic(Canvas &canvas)
         };
         const QString name = model().dual->size() == 2 ? "u* = " : "u*: ";
         canvas.keepClear(m_phi.anchor, 5);
-        canvas.label(name + "(" + entry(m_pair[0]) + ", " + entry(m_pair[1]) + ")", m_phi.anchor, theme().good, true);
+        canvas.label(name + "(" + entry(m_pair[0]) + ", " + entry(m_pair[1]) + ")", m_phi.anchor, theme().ink, true);
     }
     canvas.label(tr("start"), start(), theme().muted);
 }
@@ -148,7 +149,7 @@ void DualPlanePlot::paintStatic(Canvas &canvas)
 void DualPlanePlot::paintCursor(Canvas &canvas)
 {
     if (model().hasOptimum())
-        canvas.marker(m_phi.anchor, Marker::Star, theme().good, 7);
+        canvas.marker(m_phi.anchor, Marker::Star, theme().ink, 7.5);
     canvas.marker(start(), Marker::Ring, theme().ink, 6.5);
     m_paths.paintWalked(canvas);
 }

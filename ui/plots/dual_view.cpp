@@ -35,6 +35,7 @@ DualView::DualView(Workspace &workspace, QWidget *parent)
     addStartActions();
     connect(m_plane, &DualPlanePlot::pairChanged, this, &DualView::showPair);
     showPair();
+    addFitAction();
     showChoices();
 }
 

@@ -32,8 +32,8 @@ void ErrorPlot::chooseSeries()
 {
     m_series.clear();
     if (workspace().run()->recording.model->hasOptimum()) {
-        m_series.push_back({tr("error ‖x − x*‖"), &Sample::error, theme().ink, Marker::Dot});
-        m_series.push_back({tr("gap φ − φ*"), &Sample::gap, theme().good, Marker::Square});
+        m_series.push_back({tr("error in x"), &Sample::error, theme().ink, Marker::Dot});
+        m_series.push_back({tr("gap in φ"), &Sample::gap, theme().good, Marker::Square});
     }
     m_series.push_back({tr("worst violation"), &Sample::violation, theme().bad, Marker::Diamond});
 }
@@ -166,7 +166,7 @@ void ErrorPlot::paintPrediction(Canvas &canvas) const
 {
     constexpr int segments = 48; // It is straight unless the steps are on a log scale.
     const double first = std::max(coordinateOf(m_prediction->from), view().box.low.x());
-    const double last = view().box.high.x();
+    const double last = std::min(coordinateOf(history().back()->sample), view().box.high.x());
     Polyline line;
     for (int k = 0; k <= segments && first < last; ++k) {
         const double x = first + (last - first) * k / segments;
@@ -220,7 +220,7 @@ Hit ErrorPlot::hitAt(const QPointF &pixel) const
     const Iterate &iterate = iterateNear(pixel);
     Hit hit{.position = positionAt(pixel), .readout = momentText(iterate.sample)};
     for (const Series &series : m_series)
-        hit.readout += "\n" + series.name + " = " + numberText(iterate.sample.*series.value, 3);
+        hit.readout += "\n" + series.name + ": " + numberText(iterate.sample.*series.value, 3);
 
     const double violation = iterate.sample.violation;
     if (violation > 0 && std::abs(view().pixelY(heightOf(violation)) - pixel.y()) < 6 * theme().scale) {

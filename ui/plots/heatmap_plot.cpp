@@ -73,7 +73,8 @@ void HeatmapPlot::rebuild()
 
     describe();
     setAxes(timeTitle(), {});
-    setHome({{edgeBefore(0), 0.5 - static_cast<double>(rowsThatFit())}, {edgeBefore(m_points.size()), 0.5}});
+    const Box cells{{edgeBefore(0), 0.5 - static_cast<double>(rowsThatFit())}, {edgeBefore(m_points.size()), 0.5}};
+    setHome(cells.padded(0.018, 0));
 }
 
 void HeatmapPlot::describe()
@@ -84,10 +85,9 @@ void HeatmapPlot::describe()
     };
     QString what;
     if (m_quantity == Quantity::Multiplier) {
-        what = tr("uᵢ against its own largest");
-        swatch(tr("small"), 1);
-        swatch(tr("half"), shadeCount / 2);
-        swatch(tr("largest"), shadeCount);
+        what = tr("Multipliers");
+        swatch(tr("small"), 2);
+        swatch(tr("its largest"), shadeCount);
     } else {
         what = tr("Violations");
         for (const int decadesDown : {8, 4, 0}) {
@@ -103,7 +103,7 @@ void HeatmapPlot::describe()
     }
     setLegend(std::move(entries));
     const Index m = std::ssize(m_rows);
-    setCaption(rowsThatFit() < m ? tr("%1; %2 constraints, busiest first.").arg(what, countText(m)) : what + ".");
+    setCaption(rowsThatFit() < m ? tr("%1 of %2 constraints, the busiest first").arg(what, countText(m)) : what);
 }
 
 double HeatmapPlot::valueOf(const Iterate &point, Index constraint) const

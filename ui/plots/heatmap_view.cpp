@@ -33,6 +33,7 @@ HeatmapView::HeatmapView(Workspace &workspace, QWidget *parent)
         choose("logTime", on);
         m_plot->refit();
     });
+    addFitAction();
     showChoices();
 }
 

@@ -3,6 +3,7 @@
 #include "ui/style/math_text.h"
 
 #include <algorithm>
+#include <array>
 
 namespace qpx {
 namespace {
@@ -11,6 +12,10 @@ constexpr Index mostLeadingCurves = 6;
 constexpr Index mostCurves = 24;
 constexpr Index mostOverlaidCurves = 3; ///< Of each other run.
 constexpr Index mostLitCurves = 12;
+
+/// Colours repeat among many constraints, so each leading curve also has a shape of its own.
+constexpr std::array<Marker, mostLeadingCurves> leadingMarkers{Marker::Dot, Marker::Square, Marker::Diamond,
+                                                               Marker::Up,  Marker::Down,   Marker::Ring};
 
 } // namespace
 
@@ -37,6 +42,12 @@ std::vector<Index> MultiplierPlot::litConstraints() const
     if (const std::optional<Index> hovered = workspace().hovered(); hovered && std::ranges::count(lit, *hovered) == 0)
         lit.push_back(*hovered);
     return lit;
+}
+
+Marker MultiplierPlot::markerOf(Index constraint) const
+{
+    const auto rank = std::ranges::find(m_curves, constraint, &Curve::constraint) - m_curves.begin();
+    return rank < std::min(mostLeadingCurves, std::ssize(m_curves)) ? leadingMarkers[rank] : Marker::Dot;
 }
 
 Path MultiplierPlot::curveOf(const History &points, Index constraint) const
@@ -89,7 +100,7 @@ void MultiplierPlot::describe(const Ranking &ranking)
     std::ranges::sort(named);
     std::vector<LegendEntry> entries;
     for (const Index i : named)
-        entries.push_back({multiplierText(i), theme().constraint(i), Qt::NoPen, Marker::Dot, i});
+        entries.push_back({multiplierText(i), theme().constraint(i), Qt::NoPen, markerOf(i), i});
     for (LegendEntry &entry : otherRunsLegend(workspace())) {
         entry.color = theme().muted;
         entries.push_back(std::move(entry));
@@ -133,7 +144,7 @@ void MultiplierPlot::paintCursor(Canvas &canvas)
     }
     const double x = coordinateOf(iterate.sample);
     for (auto i = named.rbegin(); i != named.rend(); ++i) {
-        canvas.marker({x, iterate.u(*i)}, Marker::Dot, theme().constraint(*i), 3.8);
+        canvas.marker({x, iterate.u(*i)}, markerOf(*i), theme().constraint(*i), 3.8);
         canvas.keepClear({x, iterate.u(*i)}, 3);
     }
     for (const Index i : named) {

@@ -29,6 +29,7 @@ private:
         Path path;
     };
 
+    Marker markerOf(Index constraint) const;
     Path curveOf(const History &points, Index constraint) const;
     void describe(const Ranking &ranking);
     std::vector<Index> litConstraints() const;

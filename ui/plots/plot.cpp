@@ -255,8 +255,8 @@ int Plot::placeVerticalTicks(const Box &box, double length)
     const std::vector<Tick> marks = ticks(Qt::Vertical, box.low.y(), box.high.y(), length / (3 * metrics.height()));
     showTicks(*yAxis, marks);
     // With room for a usual number in any case, so that the axes seldom shift.
-    const double numbers = std::max(widestTick(marks, metrics), metrics.horizontalAdvance("−0.0"));
-    const double title = yAxis->label().isEmpty() ? 0 : QFontMetricsF(yAxis->labelFont()).height() + 3;
+    const double numbers = std::max(widestTick(marks, metrics), metrics.horizontalAdvance("−0.00"));
+    const double title = yAxis->label().isEmpty() ? 3 : QFontMetricsF(yAxis->labelFont()).height() + 3;
     return qCeil(numbers + title + 10 * theme().scale);
 }
 
@@ -308,7 +308,7 @@ void Plot::arrange()
     const QSizeF guess = sizeWith(qRound(50 * scale));
     m_wantedMargin = m_message.isEmpty() ? placeVerticalTicks(wantedBox(guess), guess.height()) : 0;
     int left = std::min(std::max(m_wantedMargin, partner ? partner->m_wantedMargin : 0), width() / 2);
-    if (m_workspace.inGesture() && m_press)
+    if (m_press) // The axes hold still under a drag.
         left = qRound(m_view.area.left());
     m_view = {wantedBox(sizeWith(left)), QRectF(QPointF(left, top), sizeWith(left))};
     if (!m_message.isEmpty())

@@ -25,19 +25,27 @@ double PlotHeading::arrange(const QRectF &room, const Theme &theme)
     QPointF next = room.topLeft();
     double bottom = room.top();
 
+    std::vector<double> widths;
+    double allWidths = 0;
+    for (const LegendEntry &entry : legend) {
+        const double width = legendSampleWidth(entry, theme) + metrics.horizontalAdvance(entry.text) + 1;
+        widths.push_back(std::min(room.width(), width));
+        allWidths += gap + widths.back();
+    }
+
     m_captionPlace = {};
     if (!caption.isEmpty()) {
         const QRectF needed = metrics.boundingRect(room, Qt::TextWordWrap, caption);
-        const bool oneLine = needed.height() < 1.5 * lineHeight;
+        // The legend follows on the caption's line, unless that breaks one that would fit a line of its own.
+        const bool oneLine = needed.height() < 1.5 * lineHeight
+                             && (needed.width() + allWidths <= room.width() || allWidths - gap > room.width());
         m_captionPlace = {room.topLeft(), QSizeF(room.width(), std::min(needed.height(), 3 * lineHeight))};
         bottom = m_captionPlace.bottom();
         next = oneLine ? QPointF(room.left() + needed.width() + gap, room.top()) : QPointF(room.left(), bottom);
     }
 
     m_entryPlaces.clear();
-    for (const LegendEntry &entry : legend) {
-        const double width =
-            std::min(room.width(), legendSampleWidth(entry, theme) + metrics.horizontalAdvance(entry.text) + 1);
+    for (const double width : widths) {
         if (next.x() + width > room.right() + 0.5)
             next = {room.left(), bottom};
         if (next.y() > room.top() && next.y() + lineHeight > room.bottom())

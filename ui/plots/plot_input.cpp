@@ -88,7 +88,12 @@ void Plot::zoomAbout(const QPointF &pixel, double factorX, double factorY)
     const auto scaled = [&](const Point &corner) {
         return Point(fixed.x() + (corner.x() - fixed.x()) / factorX, fixed.y() + (corner.y() - fixed.y()) / factorY);
     };
+    const QRectF areaBefore = m_view.area;
     zoomTo({scaled(m_view.box.low), scaled(m_view.box.high)});
+    // Longer numbers move the axis, which must not move the point under the pointer.
+    prepare();
+    if (m_view.area != areaBefore && areaBefore.contains(pixel))
+        panBy(m_view, pixel - m_view.toPixel(fixed));
 }
 
 void Plot::panBy(const Viewport &from, const QPointF &pixels)
@@ -182,6 +187,7 @@ void Plot::mouseReleaseEvent(QMouseEvent *event)
         endDrag(!press->moved);
     if (press->moved || event->button() != Qt::LeftButton) {
         unsetCursor();
+        redraw();
         return;
     }
     prepare();

@@ -1,5 +1,7 @@
 #include "ui/plots/plot_panel.h"
 
+#include "ui/plots/plot.h"
+
 #include <QToolBar>
 #include <QVBoxLayout>
 
@@ -55,6 +57,21 @@ QAction *PlotPanel::addSwitch(const QString &text, const QString &shortText, con
     action->setCheckable(true);
     addAction(action);
     return action;
+}
+
+void PlotPanel::addFitAction()
+{
+    QAction *fit = addAction(tr("Fit"), this, [this] {
+        for (Plot *plot : findChildren<Plot *>())
+            plot->refit();
+    });
+    fit->setToolTip(tr("Undo zooming and panning (double-click, or Home)"));
+    if (!m_bar)
+        return;
+    auto *space = new QWidget;
+    space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_bar->addWidget(space);
+    m_bar->addAction(fit);
 }
 
 } // namespace qpx

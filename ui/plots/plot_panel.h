@@ -30,6 +30,8 @@ protected:
     QToolBar &bar();
     /// A checkable action in the view's menu. Its name in the bar, if it is put there, is `shortText`.
     QAction *addSwitch(const QString &text, const QString &shortText, const QString &explanation);
+    /// Refits all the plots. It goes at the end of the bar, if there is one.
+    void addFitAction();
 
 private:
     Workspace &m_workspace;

@@ -1,27 +1,33 @@
 #include "ui/plots/run_paths.h"
 
+#include "core/analysis/geometry/clipping.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace qpx {
 namespace {
 
-/// Dots at the iterates, as long as they stand apart.
-void paintIterateDots(Canvas &canvas, std::span<const Point> points, const QColor &color)
+/// The iterates in view that a visible move leads to. None if there are too many for dots.
+std::vector<PathPoint> distinctIterates(const Path &path, std::span<const PathPoint> thinned, const Canvas &canvas)
 {
-    constexpr int most = 40;
+    constexpr std::size_t most = 60;
     const double apart = 7 * canvas.theme().scale;
-    int drawn = 0;
-    QPointF last(-infinity, 0);
-    for (const Point &point : points) {
-        const QPointF pixel = canvas.toPixel(point);
-        if (!canvas.viewport().area.contains(pixel) || (pixel - last).manhattanLength() < apart)
+    std::vector<PathPoint> distinct;
+    for (const PathPoint &each : thinned) {
+        const QPointF pixel = canvas.toPixel(each.point);
+        if (!canvas.viewport().area.contains(pixel))
             continue;
-        if (++drawn > most)
-            return;
-        canvas.marker(point, Marker::Dot, color, 2.5);
-        last = pixel;
+        const auto isApart = [&](const PathPoint &other) {
+            return (canvas.toPixel(other.point) - pixel).manhattanLength() >= apart;
+        };
+        if (each.position > 0 && !isApart(path.at(each.position - 1)))
+            continue;
+        if (distinct.size() == most)
+            return {};
+        distinct.push_back(each);
     }
+    return distinct;
 }
 
 /// Whether following the run would take more than about a millisecond.
@@ -117,10 +123,34 @@ void RunPaths::paintAhead(Canvas &canvas)
         canvas.marker(path->points().back().point, Marker::Square, theme.run(k), 3.5);
     }
     m_thinned = current().thinned(view.box, view.pixelSize());
-    const std::vector<Point> points = lineThrough(m_thinned);
-    const QColor faint = faded(theme, theme.ink, 0.3);
-    canvas.polyline(points, canvas.pen(faint, 1));
-    paintIterateDots(canvas, points, faint);
+    m_dots = distinctIterates(current(), m_thinned, canvas);
+    const QColor faint = faded(theme, theme.ink, 0.42);
+    canvas.polyline(lineThrough(m_thinned), canvas.pen(faint, 1.3));
+    for (const PathPoint &dot : m_dots)
+        canvas.marker(dot.point, Marker::Dot, faint, 2.6);
+}
+
+void RunPaths::keepLabelsOff(Canvas &canvas) const
+{
+    constexpr int most = 200;
+    const double spacing = 8 * canvas.theme().scale;
+    const Viewport &view = canvas.viewport();
+    int kept = 0;
+    QPointF last(-infinity, 0);
+    for (const Polyline &piece : clipPolyline(lineThrough(m_thinned), view.box)) {
+        for (std::size_t k = 1; k < piece.size() && kept < most; ++k) {
+            const QLineF segment(view.toPixel(piece[k - 1]), view.toPixel(piece[k]));
+            const int parts = 1 + static_cast<int>(segment.length() / spacing);
+            for (int part = 1; part <= parts; ++part) {
+                const QPointF pixel = segment.pointAt(static_cast<double>(part) / parts);
+                if ((pixel - last).manhattanLength() < spacing / 2)
+                    continue;
+                canvas.keepClear(view.toPoint(pixel), 1);
+                last = pixel;
+                ++kept;
+            }
+        }
+    }
 }
 
 void RunPaths::paintWalked(Canvas &canvas) const
@@ -142,7 +172,10 @@ void RunPaths::paintWalked(Canvas &canvas) const
     if (!justMoved)
         walked.push_back(here.point);
     canvas.polyline(walked, canvas.pen(theme.ink, 1.7));
-    paintIterateDots(canvas, walked, theme.ink);
+    for (const PathPoint &dot : m_dots) {
+        if (dot.position < here.position)
+            canvas.marker(dot.point, Marker::Dot, theme.ink, 2.8);
+    }
 
     if (justMoved) {
         // The head stops at the rim of the dot.

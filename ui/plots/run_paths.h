@@ -23,6 +23,8 @@ public:
 
     /// For the static layer: the other runs, and the whole of the current one, faintly.
     void paintAhead(Canvas &canvas);
+    /// After paintAhead(), so that no label is put across the current run.
+    void keepLabelsOff(Canvas &canvas) const;
     /// For the cursor layer: the current run up to the cursor, its last move as an arrow, and the point reached.
     void paintWalked(Canvas &canvas) const;
     /// The position of the current run's iterate under the pointer.
@@ -40,8 +42,8 @@ private:
 
     const Workspace &m_workspace;
     PathPlane m_plane;
-    std::vector<Entry> m_entries; ///< By run.
-    std::vector<PathPoint> m_thinned;
+    std::vector<Entry> m_entries;             ///< By run.
+    std::vector<PathPoint> m_thinned, m_dots; ///< Of the current run, for the present view.
     Job m_job;
 };
 

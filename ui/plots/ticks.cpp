@@ -23,8 +23,9 @@ std::vector<double> tickMultiples(double step, double low, double high)
 {
     constexpr int most = 60; // Ends the loop where the step is lost in rounding.
     std::vector<double> values;
-    const double first = std::ceil(low / step);
-    for (int k = 0; k < most && (first + k) * step <= high; ++k)
+    constexpr double rounding = 1e-9; // Of a step: a tick on the very edge counts.
+    const double first = std::ceil(low / step - rounding);
+    for (int k = 0; k < most && first + k <= high / step + rounding; ++k)
         values.push_back((first + k) * step);
     return values;
 }

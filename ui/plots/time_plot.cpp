@@ -161,7 +161,7 @@ std::vector<Tick> TimePlot::ticks(Qt::Orientation orientation, double low, doubl
     std::vector<Tick> marks;
     if (m_logTime && high - std::max(low, 0.0) > 2) {
         marks.push_back({0, "0"});
-        for (std::int64_t time = 10; static_cast<double>(time) <= timeAt(high); time *= 10)
+        for (std::int64_t time = 1; static_cast<double>(time) <= timeAt(high); time *= 10)
             marks.push_back({static_cast<double>(time), countText(time)});
         std::erase_if(marks, [&](const Tick &tick) { return coordinateOf(tick.at) < low; });
     } else {

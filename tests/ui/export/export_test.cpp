@@ -81,10 +81,9 @@ private slots:
         painter.setClipRect(5, 5, 20, 10);
         painter.drawLine(0, 0, 50, 40);
         painter.end();
-        const QString svg = QString::fromUtf8(picture.bytes()).remove('\n');
+        const QString svg = QString::fromUtf8(picture.bytes()).remove('\n').replace('"', '\'');
         QVERIFY2(
-            svg.contains(
-                R"svg(<rect x="10" y="10" width="40" height="20"/></clipPath><g clip-path="url(#clip1)"><path)svg"),
+            svg.contains("<rect x='10' y='10' width='40' height='20'/></clipPath><g clip-path='url(#clip1)'><path"),
             qPrintable(svg));
     }
 
