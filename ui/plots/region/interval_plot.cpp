@@ -114,6 +114,7 @@ void IntervalPlot::paintStatic(Canvas &canvas)
         labels.beside(RegionWords::freeOptimumName(*model.problem), free, theme().muted);
     }
     labelEdges(canvas, labels, *m_section, shown);
+    paintLabels(canvas, labels.placed());
 }
 
 void IntervalPlot::paintCursor(Canvas &canvas)

@@ -23,6 +23,27 @@ LineSegment readableSpine(const Point &centre, const Point &direction, double le
 
 } // namespace
 
+void paintLabels(Canvas &canvas, const std::vector<PlacedLabel> &labels)
+{
+    QPainter &painter = canvas.painter();
+    for (const PlacedLabel &label : labels) {
+        const QFontMetricsF metrics(label.font);
+        const double width = metrics.horizontalAdvance(label.text);
+        painter.save();
+        painter.translate(label.centre);
+        painter.rotate(label.degrees);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(label.backing);
+        painter.drawRoundedRect(QRectF(-width / 2 - 2, 1 - metrics.height() / 2, width + 4, metrics.height() - 2), 4,
+                                4);
+        painter.setFont(label.font);
+        painter.setPen(label.color);
+        painter.drawText(QPointF(std::round(-width / 2), std::round((metrics.ascent() - metrics.descent()) / 2)),
+                         label.text);
+        painter.restore();
+    }
+}
+
 RegionLabels::RegionLabels(Canvas &canvas)
     : m_canvas(canvas)
     , m_layout(boxOfArea(canvas.viewport().area))
@@ -153,24 +174,13 @@ bool RegionLabels::write(const QString &text, const std::vector<LabelLayout::Pla
     const std::optional<LineSegment> spine = m_layout.take(places, m_height);
     if (!spine)
         return false;
-    const QFontMetricsF metrics(font);
-    const double width = metrics.horizontalAdvance(text);
-    const Point centre = spine->at(0.5);
-    QPainter &painter = m_canvas.painter();
-    painter.save();
-    painter.translate(std::round(centre.x()), std::round(centre.y()));
-    painter.rotate(std::atan2(spine->along().y(), spine->along().x()) * 180 / std::numbers::pi);
-    painter.setPen(Qt::NoPen);
-    const bool onGround = m_ground.containsPoint({centre.x(), centre.y()}, Qt::OddEvenFill);
-    painter.setBrush(withAlpha(onGround ? m_groundColor : m_canvas.theme().background, 0.8));
-    painter.drawRoundedRect(QRectF(-width / 2 - 2, 1 - m_height / 2, width + 4, m_height - 2), 4, 4);
-    painter.setFont(font);
-    painter.setPen(color);
-    painter.drawText(QPointF(std::round(-width / 2), std::round((metrics.ascent() - metrics.descent()) / 2)), text);
-    painter.restore();
+    const QPointF centre(std::round(spine->at(0.5).x()), std::round(spine->at(0.5).y()));
+    const QColor ground = m_ground.containsPoint(centre, Qt::OddEvenFill) ? m_groundColor : m_canvas.theme().background;
+    const double degrees = std::atan2(spine->along().y(), spine->along().x()) * 180 / std::numbers::pi;
+    m_placed.push_back({text, font, color, withAlpha(ground, 0.8), centre, degrees});
 
     // For the labels of the cursor's layer.
-    const int marks = int(width / m_height) + 1;
+    const int marks = int(length(spine->along()) / m_height) + 1;
     for (int k = 0; k <= marks; ++k) {
         const Point pixel = spine->at(double(k) / marks);
         m_canvas.keepClear(m_canvas.viewport().toPoint({pixel.x(), pixel.y()}), m_height / 2 / m_canvas.theme().scale);

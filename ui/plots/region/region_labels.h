@@ -5,7 +5,19 @@
 
 namespace qpx {
 
-/// Writes names along lines and beside points, clear of each other and, where it can be, of what is drawn.
+/// A label that has found its place, in pixels.
+struct PlacedLabel {
+    QString text;
+    QFont font;
+    QColor color, backing;
+    QPointF centre;
+    double degrees = 0;
+};
+
+/// Apart from their placing, so that they can lie on top of a path that changes with the cursor.
+void paintLabels(Canvas &canvas, const std::vector<PlacedLabel> &labels);
+
+/// Places names along lines and beside points, clear of each other and, where it can be, of what is drawn.
 /// A label that finds no room is left out. Points are in the plot's coordinates.
 class RegionLabels
 {
@@ -17,13 +29,15 @@ public:
     void avoidLine(const LineSegment &line, double cost = 1);
     void avoidMarker(const Point &point, double radius = 7);
 
-    /// A note in the top left corner, below any earlier one.
+    /// Paints a note in the top left corner, below any earlier one.
     void note(const QString &text, const QColor &color);
     void beside(const QString &text, const Point &point, const QColor &color, bool bold = false);
     /// Along a line, near `preferred` and on its right side if there is room. Tells whether there was any.
     bool along(const QString &text, const LineSegment &line, const Point &preferred, const QColor &color);
     /// On the straightest free stretch of a curve.
     void onCurve(const QString &text, const std::vector<Polyline> &curve, const QColor &color);
+
+    const std::vector<PlacedLabel> &placed() const { return m_placed; }
 
 private:
     Point pixelOf(const Point &point) const;
@@ -34,6 +48,7 @@ private:
 
     Canvas &m_canvas;
     LabelLayout m_layout;
+    std::vector<PlacedLabel> m_placed;
     QPolygonF m_ground;
     QColor m_groundColor;
     QFont m_font;

@@ -63,15 +63,17 @@ RegionPlot::RegionPlot(Workspace &workspace, QWidget *parent)
     });
 }
 
-bool RegionPlot::followsIterate() const
+const Section *RegionPlot::section() const
 {
-    return m_settings.throughIterate && workspace().iterate() && workspace().iterate()->x.size() > 2;
+    if (!m_found || !message().isEmpty())
+        return nullptr;
+    return m_throughIterate ? &*m_throughIterate : &m_found->section;
 }
 
 RegionWords::Through RegionPlot::through() const
 {
     const Model &model = m_found->section.model();
-    if (followsIterate())
+    if (m_throughIterate)
         return RegionWords::Through::Iterate;
     if (model.hasOptimum())
         return RegionWords::Through::Optimum;
@@ -90,6 +92,7 @@ void RegionPlot::rebuild()
 {
     m_settings = RegionSettings::of(workspace());
     m_scene.reset();
+    m_throughIterate.reset();
     m_found = m_source.follow(*workspace().run(), m_settings);
     if (!m_found) {
         setMessage(tr("Finding the plane…"));
@@ -98,8 +101,9 @@ void RegionPlot::rebuild()
     m_paths.follow(pathPlaneOf(m_found->section.plane()));
     setEqualScales(m_settings.equalScales || m_settings.circles);
     frame();
-    if (const Iterate *iterate = workspace().iterate(); followsIterate() && iterate->x.allFinite())
-        m_found->section.moveThrough(iterate->x, iterate->slack, iterate->sample.objective);
+    const Iterate *iterate = m_settings.throughIterate ? workspace().iterate() : nullptr;
+    if (iterate && iterate->x.size() > 2 && iterate->x.allFinite())
+        m_throughIterate.emplace(m_found->section).moveThrough(iterate->x, iterate->slack, iterate->sample.objective);
     describe();
     emit planeChosen(m_found->chosen);
 }
@@ -133,17 +137,18 @@ void RegionPlot::frame()
     if (model->hasOptimum())
         essential.include(plane.at(model->exact.x));
     m_framedModel = model;
-    const Box shown = isZoomed() || !m_holdsFrame ? m_frame : view().box;
+    const Box shown = m_holdsFrame && !sameModel && !isZoomed() ? view().box : m_covered;
     const bool allShown = essential.isEmpty() || (shown.contains(essential.low) && shown.contains(essential.high));
-    if (samePlane && allShown && (sameModel || m_holdsFrame))
+    if (samePlane && allShown && (sameModel || m_holdsFrame)) {
+        m_covered = shown;
         return;
+    }
     m_framedPlane = plane;
-    m_frame = frameRegion(section.boundaries(), essential, model->exact.conflict);
+    Box home = frameRegion(section.boundaries(), essential, model->exact.conflict);
+    m_covered = home.padded(regionFramePadding, regionFramePadding);
     if (!m_settings.wholePath && model->hasOptimum())
-        m_frame =
-            closeInOnRegion(section.boundaries(), m_frame, model->exact.x.size() > 2 ? speckInASlice : speckInThePlane);
-    m_frame = m_frame.padded(regionFramePadding, regionFramePadding);
-    setHome(m_frame);
+        home = closeInOnRegion(section.boundaries(), home, model->exact.x.size() > 2 ? speckInASlice : speckInThePlane);
+    setHome(home.padded(regionFramePadding, regionFramePadding));
 }
 
 void RegionPlot::fit()
@@ -251,16 +256,18 @@ void RegionPlot::paintStatic(Canvas &canvas)
         labels.onCurve("Q = " + numberText(roundestNear(shown.objectiveAtAnchor(), rounding)), ownContour,
                        theme().muted);
     }
+    m_labels = labels.placed();
 }
 
 void RegionPlot::paintCursor(Canvas &canvas)
 {
     paintWorkedEdge(canvas, *section(), scene(), workspace());
     m_paths.paintWalked(canvas);
-    if (!workspace().iterate())
-        return;
     if (m_arrows && m_paintedAnswer)
         m_arrows->paint(canvas);
+    paintLabels(canvas, m_labels);
+    if (!workspace().iterate())
+        return;
     const Model &model = section()->model();
     const Point here = section()->plane().project(workspace().iterate()->x);
     if (!view().box.contains(here))

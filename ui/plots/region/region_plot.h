@@ -18,7 +18,7 @@ public:
     RegionPlot(Workspace &workspace, QWidget *parent);
 
     /// Null until there is something to show. Like scene(), it is current after prepare().
-    const Section *section() const { return m_found && message().isEmpty() ? &m_found->section : nullptr; }
+    const Section *section() const;
     /// There must be a section.
     const RegionScene &scene() const;
     const RegionSettings &settings() const { return m_settings; }
@@ -41,7 +41,6 @@ protected:
     void holdFrame(bool hold) { m_holdsFrame = hold; }
 
 private:
-    bool followsIterate() const;
     RegionWords::Through through() const;
     void followCursor();
     void describe();
@@ -52,17 +51,19 @@ private:
 
     RegionSettings m_settings;
     SectionSource m_source;
-    SectionSource::Found *m_found = nullptr;
+    const SectionSource::Found *m_found = nullptr;
+    std::optional<Section> m_throughIterate; ///< The same, shifted.
     RunPaths m_paths;
     Fractions m_fractions;
 
     /// What the view was last framed for.
     std::weak_ptr<const Model> m_framedModel;
     std::optional<PathPlane> m_framedPlane;
-    Box m_frame;
+    Box m_covered; ///< The frame, and the paths as they were then.
     bool m_holdsFrame = false;
     bool m_paintedAnswer = false;
     std::optional<ConditionArrows> m_arrows;
+    std::vector<PlacedLabel> m_labels;
 
     mutable std::optional<RegionScene> m_scene;
     mutable bool m_highlightStale = false;

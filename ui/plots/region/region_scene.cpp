@@ -7,9 +7,6 @@
 namespace qpx {
 namespace {
 
-/// With more lines than this across the view, only those that matter are drawn, and no more than this of each sort.
-constexpr std::size_t mostSceneLines = 40;
-
 /// The constraints whose line crosses the view: all are counted, and the first few listed.
 std::vector<Index> linesAcross(const std::vector<Boundary> &boundaries, const Box &box, Index &count)
 {
@@ -59,6 +56,15 @@ RegionScene RegionScene::compose(const Section &section, Region region, const Vi
         for (const Index i : constraints.first(std::min(constraints.size(), mostSceneLines))) {
             const std::optional<LineSegment> line = clipBoundary(boundaries[i].half, view.box);
             if (!line || scene.edgeOf(i))
+                continue;
+            // Dozens of bounds can fall on one line of a slice; the first stands for all.
+            const auto covers = [&](const SceneEdge &edge) {
+                return length(scene.onScreen(edge.line.from) - scene.onScreen(line->from))
+                           + length(scene.onScreen(edge.line.to) - scene.onScreen(line->to))
+                       < 1;
+            };
+            if (scene.edges.size() >= mostDecidingEdges && section.through().size() > 2 && !workspace.isLit(i)
+                && std::ranges::any_of(scene.edges, covers))
                 continue;
             const auto border = std::ranges::find(borders, i, &Region::Edge::constraint);
             scene.edges.push_back({i, *line, border == borders.end() ? std::nullopt : std::optional(border->segment),

@@ -9,6 +9,8 @@ class Workspace;
 
 /// The most contours of Q in a view.
 inline constexpr int drawnContourCount = 14;
+/// With more lines than this across the view, only those that matter are drawn, and no more than this of each sort.
+inline constexpr std::size_t mostSceneLines = 40;
 /// So many of the constraints that decide the answer are drawn and named in any crowd.
 inline constexpr std::size_t mostDecidingEdges = 3;
 /// How near the pointer must come to an edge, in pixels at the usual scale.

@@ -113,7 +113,7 @@ QStringList RegionWords::remarks(const Section &section, const RegionScene &scen
                             : tr("The region is a single point."));
     else if (extent == Extent::Segment)
         remarks << (isSlice ? tr("This slice meets the region along a line.") : tr("The region lies along a line."));
-    if (scene.crossingCount > std::ssize(scene.edges))
+    if (scene.crossingCount > Index(mostSceneLines))
         remarks << tr("Of %1 constraints in view, those that matter are drawn.").arg(countText(scene.crossingCount));
     return remarks;
 }

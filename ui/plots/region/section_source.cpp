@@ -20,23 +20,26 @@ SectionSource::SectionSource()
     connect(&m_job, &Job::failed, this, &SectionSource::failed);
 }
 
-SectionSource::Found *SectionSource::follow(const Run &run, const RegionSettings &settings)
+const SectionSource::Found *SectionSource::follow(const Run &run, const RegionSettings &settings)
 {
     const Recording &recording = run.recording;
-    Question question{recording.model, settings.plane, settings.circles, settings.throughIterate, {}, 0};
+    Question question{recording.model, settings.plane, settings.circles, {}, 0};
     const bool isSlice = recording.model->problem->variableCount() > 2;
     if (isSlice && (settings.plane.kind == PlaneRequest::Kind::Path || !recording.model->hasOptimum())) {
         question.plan = run.plan;
         question.progress = recording.finished ? -1 : int(std::bit_width(std::uint64_t(recording.trace.size())) / 2);
     }
     if (question != m_asked) {
-        const bool sameRunGrew = question.model == m_asked.model && question.request == m_asked.request && question.circles == m_asked.circles;
+        const bool sameRunGrew = question.model == m_asked.model && question.request == m_asked.request
+                                 && question.circles == m_asked.circles;
         m_asked = question;
         const auto find = [question, history = recording.history](const std::stop_token &stop) {
             const Model &model = *question.model;
             ChosenPlane chosen = choosePlane(model, history, question.request, stop);
-            Section section(question.model, question.circles ? withRoundContours(chosen.plane, model.problem->C) : chosen.plane);
-            if (model.problem->variableCount() > 2 && !model.hasOptimum() && !history.empty() && history.back()->x.allFinite())
+            Section section(question.model,
+                            question.circles ? withRoundContours(chosen.plane, model.problem->C) : chosen.plane);
+            if (model.problem->variableCount() > 2 && !model.hasOptimum() && !history.empty()
+                && history.back()->x.allFinite())
                 section.moveThrough(history.back()->x, history.back()->slack, history.back()->sample.objective);
             return Found{std::move(chosen), std::move(section)};
         };

@@ -20,7 +20,7 @@ public:
     SectionSource();
 
     /// Null while the section for this run's problem is being found.
-    Found *follow(const Run &run, const RegionSettings &settings);
+    const Found *follow(const Run &run, const RegionSettings &settings);
 
 signals:
     void arrived();
@@ -32,7 +32,7 @@ private:
         std::shared_ptr<const Model> model;
         PlaneRequest request;
         bool circles = false;
-        bool throughIterate = false;
+
         std::optional<Plan> plan; ///< Only where the plane depends on the run,
         int progress = 0;         ///< and then it is found again each time the run has grown fourfold, and at its end.
 
