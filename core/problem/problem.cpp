@@ -22,7 +22,9 @@ void requireLength(const char *name, Index length, Index expected, const char *p
 template <typename Array>
 void requireNumbers(const char *name, const Array &array, bool infiniteAllowed)
 {
-    if (infiniteAllowed ? !array.hasNaN() : array.allFinite())
+    // 0 · x is 0 for every finite x, and a sum of sizes is NaN only with a NaN in it. Unlike a search, sums are
+    // vectorised.
+    if (infiniteAllowed ? !std::isnan(array.array().abs().sum()) : (0 * array.array()).sum() == 0)
         return;
     for (Index i = 0; i < array.rows(); ++i) {
         for (Index j = 0; j < array.cols(); ++j) {
@@ -34,6 +36,15 @@ void requireNumbers(const char *name, const Array &array, bool infiniteAllowed)
                              Place::inCell(name + ("(" + std::to_string(i + 1) + column + ")")));
         }
     }
+}
+
+bool isSymmetric(const Matrix &C)
+{
+    for (Index j = 1; j < C.cols(); ++j) {
+        if (C.col(j).head(j) != C.row(j).head(j).transpose())
+            return false;
+    }
+    return true;
 }
 
 } // namespace
@@ -95,7 +106,7 @@ void validate(const Problem &problem)
     requireNumbers("ub", problem.ub, true);
     if (!std::isfinite(problem.constant))
         throw InputError("The objective's constant term must be finite.");
-    if (problem.C != problem.C.transpose())
+    if (!isSymmetric(problem.C))
         throw InputError("C is not symmetric.");
     for (const Origin &origin : problem.switchedOff) {
         if (origin.index < 0 || origin.index >= (origin.kind == Origin::Kind::Row ? m : n))

@@ -1,5 +1,7 @@
 #include "core/solver/dual_problem.h"
 
+#include "core/solver/factor/round_normals.h"
+
 namespace qpx {
 
 DualProblem::DualProblem(std::shared_ptr<const Problem> problem, std::vector<Constraint> constraints, Cholesky factor)
@@ -12,6 +14,8 @@ DualProblem::DualProblem(std::shared_ptr<const Problem> problem, std::vector<Con
     m_factor.solve(m_freeMinimum);
     m_freeMinimum.array() += 0.0; // Turns −0 into 0.
 }
+
+DualProblem::~DualProblem() = default;
 
 double DualProblem::h(Index i) const
 {
@@ -78,9 +82,8 @@ Vector DualProblem::direction(Index i) const
 
 Vector DualProblem::slacks(const Vector &x) const
 {
-    Vector values(size());
-    for (Index i = 0; i < size(); ++i)
-        values(i) = m_normals.slack(i, x);
+    Vector values;
+    m_normals.computeSlacks(x, values);
     return values;
 }
 

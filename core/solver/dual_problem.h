@@ -1,13 +1,15 @@
 #pragma once
 
 #include "core/problem/constraint.h"
-#include "core/solver/factor/round_normals.h"
+#include "core/solver/factor/normals.h"
 
 #include <atomic>
 #include <memory>
 #include <mutex>
 
 namespace qpx {
+
+class RoundNormals;
 
 /// The dual: minimise φ(u) = hᵀu + uᵀGu over u ≥ 0, with h = ½AC⁻¹p + b and G = ¼AC⁻¹Aᵀ.
 /// C and p are those of the objective as minimised. Safe to read from any thread; G is never formed.
@@ -16,6 +18,7 @@ class DualProblem
 public:
     /// `factor` is that of 2C. prepareModel() checks that a problem has a dual, and makes it.
     DualProblem(std::shared_ptr<const Problem> problem, std::vector<Constraint> constraints, Cholesky factor);
+    ~DualProblem();
 
     const Problem &problem() const { return *m_problem; }
     const std::vector<Constraint> &constraints() const { return m_constraints; }

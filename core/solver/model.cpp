@@ -6,6 +6,7 @@
 #include "core/solver/verdict/verdict.h"
 
 #include <cmath>
+#include <utility>
 
 namespace qpx {
 
@@ -29,7 +30,8 @@ Model factorModel(std::shared_ptr<const Problem> problem, const std::stop_token 
             return model;
         }
     }
-    model.dual = std::make_shared<const DualProblem>(model.problem, model.constraints, std::move(factor));
+    model.dual =
+        std::make_shared<const DualProblem>(model.problem, std::exchange(model.constraints, {}), std::move(factor));
     return model;
 }
 
@@ -37,8 +39,10 @@ std::shared_ptr<const Model> prepareModel(std::shared_ptr<const Problem> problem
 {
     const Stopwatch stopwatch;
     auto model = std::make_shared<Model>(factorModel(std::move(problem), stop));
-    if (model->dual)
+    if (model->dual) {
+        model->constraints = model->dual->constraints();
         model->exact = solveExactly(model->dual, stop);
+    }
     model->exact.seconds = stopwatch.seconds();
     // Here, so that no view that asks for an entry of G has to wait for it.
     if (model->dual && !model->dual->prepareRoundNormals(stop))

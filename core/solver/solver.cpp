@@ -10,7 +10,7 @@
 namespace qpx {
 namespace {
 
-std::unique_ptr<Method> makeMethod(const DualProblem &dual, RunState &run)
+std::unique_ptr<Method> makeMethod(const DualProblem &dual, MethodState &run)
 {
     // With no constraint there is nothing to sweep, and the active-set method sees that at once.
     switch (dual.size() == 0 ? MethodKind::ActiveSet : run.options.method) {
@@ -26,10 +26,10 @@ std::unique_ptr<Method> makeMethod(const DualProblem &dual, RunState &run)
     return std::make_unique<ActiveSet>(dual, run);
 }
 
-std::unique_ptr<RunState> startingState(const DualProblem &dual, const Options &options)
+std::unique_ptr<MethodState> startingState(const DualProblem &dual, const Options &options)
 {
     validate(options);
-    auto run = std::make_unique<RunState>();
+    auto run = std::make_unique<MethodState>();
     run->options = options;
     run->u.setZero(dual.size());
     for (Index i = 0; i < std::min<Index>(dual.size(), std::ssize(options.start)); ++i) {
@@ -130,10 +130,7 @@ void Solver::advance(std::int64_t steps, const std::stop_token &stop)
     const std::int64_t batch = 1 + batchWork / stepWork;
     while (steps > 0 && !finished() && !stop.stop_requested()) {
         const Stopwatch stopwatch;
-        for (std::int64_t left = std::min(steps, batch); left > 0 && !finished(); --left) {
-            m_method->step(m_step);
-            ++m_run->counters.steps;
-        }
+        m_run->counters.steps += m_method->advance(std::min(steps, batch), m_step);
         steps -= batch;
         spend(stopwatch.seconds());
     }

@@ -8,7 +8,7 @@
 namespace qpx {
 
 class Method;
-struct RunState;
+struct MethodState;
 
 /// Drives one method over one dual, a move at a time or at full speed, and applies the stop rules.
 /// The same calls give the same iterates, bit for bit.
@@ -43,7 +43,7 @@ private:
     void spend(double seconds);
 
     std::shared_ptr<const DualProblem> m_dual;
-    std::unique_ptr<RunState> m_run;
+    std::unique_ptr<MethodState> m_run;
     std::unique_ptr<Method> m_method;
     Step m_step;
     Vector m_previousU;

@@ -15,6 +15,8 @@ constexpr double tolerableDrift = 1e-3;
 constexpr double smallestPivot = 1e-12;
 /// With a pivot above this share, the member does give way, and no proof of infeasibility need be tried.
 constexpr double solidPivot = 1e-6;
+/// Most runs refine once. More often than this is the sign of a degenerate vertex.
+constexpr int ordinaryRefinements = 3;
 /// A run that refines this often is chasing rounding. It ends, and the verdict judges the point.
 constexpr int mostRefinements = 40;
 
@@ -22,9 +24,8 @@ constexpr int mostRefinements = 40;
 /// what passes as rounding grows, to at most a tenth of what the verdict allows.
 double leniencyAfter(int refinements)
 {
-    constexpr int patience = 3;
     constexpr int doublings = 13;
-    return static_cast<double>(1 << std::clamp(refinements - patience, 0, doublings));
+    return static_cast<double>(1 << std::clamp(refinements - ordinaryRefinements, 0, doublings));
 }
 
 /// In exact arithmetic φ falls with each move and no working set returns. This is far above any run seen to end.
@@ -35,7 +36,7 @@ std::int64_t moveBudget(const DualProblem &dual)
 
 } // namespace
 
-ActiveSet::ActiveSet(const DualProblem &dual, RunState &run)
+ActiveSet::ActiveSet(const DualProblem &dual, MethodState &run)
     : Method(dual, run)
     , m_working(dual.variableCount(), dual.size())
     , m_pool(dual)
@@ -160,7 +161,7 @@ bool ActiveSet::refillPool()
 
 void ActiveSet::refine()
 {
-    refineOnWorkingSet(m_dual, m_working, m_x, m_run.u);
+    refineOnWorkingSet(m_dual, m_working, m_refinements >= ordinaryRefinements, m_x, m_run.u);
     m_pool.recallExcused();
     m_refined = true;
     ++m_refinements;

@@ -11,7 +11,7 @@ namespace qpx {
 class ActiveSet final : public Method
 {
 public:
-    ActiveSet(const DualProblem &dual, RunState &run);
+    ActiveSet(const DualProblem &dual, MethodState &run);
 
     void step(Step &step) override;
     void resume(const Step &outOfTurn) override;

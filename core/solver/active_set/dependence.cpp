@@ -13,8 +13,8 @@ constexpr double doubtfulHeight = 1e-7;
 constexpr double dependentRemainder = 1e-13;
 /// The rounding in a sum of slacks, as a share of their terms.
 constexpr double slackRounding = 1e-14;
-/// Redundant constraints that were typed to ten or twelve digits disagree by this share of their terms.
-constexpr double dataDisagreement = 1e-11;
+/// Redundant constraints that were typed to ten or twelve digits disagree by this share of their limits.
+constexpr double dataDisagreement = 1e-10;
 /// In a proof, each column of Aᵀy must cancel to this share of its own terms, or to the rounding of all columns.
 constexpr double proofCancellation = 1e-10;
 constexpr double proofRounding = 1e-14;
@@ -78,17 +78,19 @@ ImpliedSlack impliedSlack(const DualProblem &dual, const WorkingSet &working, In
     const double ownTerms = normals.magnitude(constraint, x);
     double value = normals.slack(constraint, x);
     double terms = ownTerms;
+    double limits = std::abs(normals.b(constraint));
     for (Index k = 0; k < working.size(); ++k) {
         if (parts.r(k) == 0)
             continue;
         value -= parts.r(k) * normals.slack(working.constraint(k), x);
         terms += std::abs(parts.r(k)) * normals.magnitude(working.constraint(k), x);
+        limits += std::abs(parts.r(k) * normals.b(working.constraint(k)));
     }
     const double spread = std::numeric_limits<double>::epsilon() * lengthOfTerms(normals, working, constraint, parts)
                           * x.cwiseProduct(dual.factor().units()).cwiseAbs().maxCoeff();
     const double rounding = slackRounding * terms + spread;
-    return {value, rounding,
-            std::max(rounding, std::min(dataDisagreement * terms, optimalityTolerance / 2 * ownTerms))};
+    const double disagreement = std::min(dataDisagreement * limits, optimalityTolerance / 2 * ownTerms);
+    return {value, rounding, rounding + std::max(dependentRemainder * terms, disagreement)};
 }
 
 std::vector<Index> provenConflict(const DualProblem &dual, const WorkingSet &working, Index constraint, double sign,

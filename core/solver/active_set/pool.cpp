@@ -1,5 +1,7 @@
 #include "core/solver/active_set/pool.h"
 
+#include "core/solver/factor/kernels.h"
+
 #include <cmath>
 
 namespace qpx {
@@ -10,10 +12,14 @@ constexpr double ownTermsShare = 1e-13;
 /// And beyond this share of the whole point, because solving spreads rounding from each variable to the others.
 constexpr double wholePointShare = 1e-15;
 
+/// A scan collects this many violations for each place in the pool before it weeds them.
+constexpr Index violationsPerPlace = 8;
+
 /// A larger pool wastes transformations on rows that others make good; a smaller one needs more scans.
 Index poolCapacity(Index variables, Index constraints)
 {
     constexpr Index block = 16;
+
     return std::min(constraints, block * std::clamp<Index>(variables / (4 * block), 1, 8));
 }
 
@@ -23,7 +29,7 @@ Pool::Pool(const DualProblem &dual)
     : m_dual(dual)
     , m_normals(dual.variableCount(), poolCapacity(dual.variableCount(), dual.size()))
 {
-    m_violations.reserve(dual.size());
+    m_violations.reserve(std::min(dual.size(), violationsPerPlace * m_normals.cols()));
     m_candidates.reserve(m_normals.cols());
     m_spans.reserve(m_normals.cols());
 }
@@ -33,18 +39,21 @@ Pool::Scan Pool::scan(const Vector &x, const Vector &u, const WorkingSet &workin
     const Normals &normals = m_dual.normals();
     const double size = x.cwiseProduct(m_dual.factor().units()).norm();
     const double largest = x.cwiseProduct(m_dual.factor().units()).cwiseAbs().maxCoeff();
+    normals.computeSlacks(x, m_slacks);
     Scan found;
     m_violations.clear();
+    double leastUrgency = 0;
     for (Index i = 0; i < normals.size(); ++i) {
         const double length = normals.length(i);
-        const double slack = normals.slack(i, x);
+        const double slack = m_slacks(i);
         if (working.contains(i)) {
             found.drift = std::max(found.drift, std::abs(slack) / length);
             continue;
         }
         const double violation = normals.violation(i, slack);
         const bool leftOver = u(i) != 0;
-        if (!leftOver && (!(violation > 0) || length == 0 || (!m_excused.empty() && m_excused[i] != 0)))
+        const bool urgent = violation > (normals.isEquality(i) ? 0 : leastUrgency * length);
+        if (!leftOver && (!urgent || length == 0 || (!m_excused.empty() && m_excused[i] != 0)))
             continue;
         const auto toleranceFor = [&](double terms) {
             return leniency * (ownTermsShare * terms + wholePointShare * length * largest);
@@ -58,21 +67,31 @@ Pool::Scan Pool::scan(const Vector &x, const Vector &u, const WorkingSet &workin
         const double distance = leftOver ? infinity : violation / length;
         found.violation = std::max(found.violation, distance);
         m_violations.push_back({i, normals.isEquality(i) ? infinity : distance, slack, tolerance});
+        if (std::ssize(m_violations) == violationsPerPlace * m_normals.cols())
+            leastUrgency = keepMostUrgent();
     }
     return found;
 }
 
+/// Cuts the violations down to what the pool holds, and returns the urgency that another would have to beat.
+double Pool::keepMostUrgent()
+{
+    const auto last = m_violations.begin() + m_normals.cols();
+    std::nth_element(m_violations.begin(), last, m_violations.end(), [](const Violation &a, const Violation &b) {
+        return a.urgency != b.urgency ? a.urgency > b.urgency : a.constraint < b.constraint;
+    });
+    const double urgency = last->urgency;
+    m_violations.erase(last, m_violations.end());
+    return urgency;
+}
+
 void Pool::fill()
 {
-    if (std::ssize(m_violations) > m_normals.cols()) {
-        const auto last = m_violations.begin() + m_normals.cols();
-        std::nth_element(m_violations.begin(), last, m_violations.end(), [](const Violation &a, const Violation &b) {
-            return a.urgency != b.urgency ? a.urgency > b.urgency : a.constraint < b.constraint;
-        });
-        m_violations.erase(last, m_violations.end());
-        std::sort(m_violations.begin(), m_violations.end(),
-                  [](const Violation &a, const Violation &b) { return a.constraint < b.constraint; });
-    }
+    if (std::ssize(m_violations) > m_normals.cols())
+        keepMostUrgent();
+    // In their own order, neighbours share their spans, and banded equalities keep Q banded.
+    std::sort(m_violations.begin(), m_violations.end(),
+              [](const Violation &a, const Violation &b) { return a.constraint < b.constraint; });
     m_spans.clear();
     for (const Violation &violation : m_violations)
         m_spans.push_back(m_dual.normals().copy(violation.constraint, m_normals, std::ssize(m_spans)));
@@ -108,7 +127,9 @@ std::optional<Candidate> Pool::take(const Vector &shift, const Vector &u)
                 bestUrgency = urgency;
             }
         }
-        m_candidates[kept++] = candidate;
+        if (&candidate != &m_candidates[kept])
+            m_candidates[kept] = candidate;
+        ++kept;
     }
     m_candidates.resize(kept);
     if (best < 0)

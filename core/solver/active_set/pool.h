@@ -11,7 +11,7 @@ namespace qpx {
 struct Candidate {
     Index constraint = 0;
     const double *w = nullptr; ///< Its normal in round coordinates.
-    Span span;
+    IndexSpan span;
     double length = 0;    ///< ‖w‖.
     double baseSlack = 0; ///< Where the pool was filled.
     double tolerance = 0; ///< A violation up to this is rounding.
@@ -51,10 +51,13 @@ private:
         double tolerance = 0;
     };
 
+    double keepMostUrgent();
+
     const DualProblem &m_dual;
+    Vector m_slacks;
     std::vector<Violation> m_violations;
     std::vector<Candidate> m_candidates;
-    std::vector<Span> m_spans;
+    std::vector<IndexSpan> m_spans;
     std::vector<char> m_excused; ///< Empty while there is none.
     Matrix m_normals;
 };

@@ -8,6 +8,14 @@ constexpr int refinementPasses = 4;
 /// After a correction below this share of x, the next would be rounding.
 constexpr double finalCorrection = 1e-11;
 
+bool isForceRounding(const DualProblem &dual, const Vector &imbalance, const Vector &x)
+{
+    constexpr double roundingShare = 1e-14;
+    const Vector &units = dual.factor().units();
+    const double forces = x.cwiseProduct(units).norm() + dual.problem().p.cwiseQuotient(units).norm();
+    return imbalance.cwiseQuotient(units).norm() <= roundingShare * forces;
+}
+
 /// A variable that is held at a bound takes its very value.
 void snapToBounds(const DualProblem &dual, const WorkingSet &working, Vector &x)
 {
@@ -20,12 +28,14 @@ void snapToBounds(const DualProblem &dual, const WorkingSet &working, Vector &x)
 
 } // namespace
 
-void refineOnWorkingSet(const DualProblem &dual, WorkingSet &working, Vector &x, Vector &u)
+void refineOnWorkingSet(const DualProblem &dual, WorkingSet &working, bool holdStill, Vector &x, Vector &u)
 {
     const Cholesky &factor = dual.factor();
     Vector uChange(working.size());
     for (int pass = 0; pass < refinementPasses;) {
         Vector xChange = dual.imbalance(x, u);
+        if (holdStill && isForceRounding(dual, xChange, x))
+            xChange.setZero();
         factor.forward(xChange.data(), {0, xChange.size()});
         for (Index k = 0; k < working.size(); ++k)
             uChange(k) = dual.normals().slack(working.constraint(k), x);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/factor/span.h"
+#include "core/solver/factor/index_span.h"
 
 #include <vector>
 
@@ -9,11 +9,12 @@ namespace qpx {
 /// A vector w in round coordinates, split by the working set: w = Σ rₖwₖ + z, with z normal to every member wₖ.
 struct Decomposition {
     Vector z;
-    Span span;             ///< Of z.
+    IndexSpan span;        ///< Of z.
     Vector along;          ///< Qᵀw; one entry for each member.
     Vector r;              ///< One entry for each member.
     double zSquared = 0;   ///< ‖z‖²; 0 once w is judged to depend on the members.
     double length = 0;     ///< ‖w‖.
+    double skew = 0;       ///< An estimate of ‖Qᵀz‖²/‖z‖², in units of ε².
     double termLength = 0; ///< ‖w‖ + Σ|rₖ|‖wₖ‖, to which the rounding in z is proportional.
 };
 
@@ -30,7 +31,7 @@ public:
     bool contains(Index constraint) const { return m_contains[constraint] != 0; }
 
     /// w must be zero outside its span.
-    void decompose(const double *w, Span span, Decomposition &parts) const;
+    void decompose(const double *w, IndexSpan span, Decomposition &parts) const;
     /// Takes in a `remainder`, w − Σ rₖwₖ worked out from the original data, which mends the rounding in r and z.
     void correct(const Vector &remainder, Decomposition &parts) const;
     void add(Index constraint, const Decomposition &parts);
@@ -44,16 +45,21 @@ private:
         Index constraint = 0;
         double length = 0;
     };
+    struct Column {
+        IndexSpan span;
+        double skew = 0; ///< As in Decomposition, against all other columns.
+    };
 
-    void project(const double *w, Span span, Decomposition &parts) const;
-    void reproject(Decomposition &parts) const;
+    void project(const double *w, IndexSpan span, Decomposition &parts) const;
     void finish(Decomposition &parts) const;
     void solveR(Vector &v) const;
 
     std::vector<Member> m_members;
     std::vector<char> m_contains;
-    Matrix m_Q, m_R;
-    std::vector<Span> m_spans; ///< Of the columns of Q.
+    Index m_variables;
+    Matrix m_Q, m_R;               ///< With spare rows, so that each column starts on a cache line.
+    Vector m_inverseDiagonal;      ///< Of R.
+    std::vector<Column> m_columns; ///< Of Q.
 };
 
 } // namespace qpx

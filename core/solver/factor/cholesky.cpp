@@ -57,15 +57,15 @@ void Cholesky::layOut(const Matrix &C)
 {
     m_rows.resize(size());
     Index stored = 0;
-    for (Index group = 0; group < size(); group += rowGroup) {
-        const Index end = std::min(size(), group + rowGroup);
-        Index first = group;
-        for (Index j = group; j < end; ++j) {
+    for (Index begin = 0; begin < size(); begin += rowGroup) {
+        const Index end = std::min(size(), begin + rowGroup);
+        Index first = begin;
+        for (Index j = begin; j < end; ++j) {
             const Index nonzero = firstNonzeroAbove(C, j);
             m_diagonal = m_diagonal && nonzero == j;
             first = std::min(first, nonzero);
         }
-        for (Index j = group; j < end; ++j) {
+        for (Index j = begin; j < end; ++j) {
             stored = std::max(stored, first);
             m_rows[j] = {first, stored - first};
             stored += j - first;
@@ -81,6 +81,7 @@ void Cholesky::factorPanel(const Matrix &C, double factor, Index begin, Panel &p
     Index first = begin;
     for (Index j = begin; j < end; ++j)
         first = std::min(first, m_rows[j].first);
+    first -= first % rowGroup;
     panel.rows.middleRows(first, end - first).setZero();
     for (Index j = begin; j < end; ++j) {
         for (Index k = m_rows[j].first; k < j; ++k)
@@ -112,7 +113,7 @@ void Cholesky::eliminate(Panel &panel, Index first, Index end) const
 {
     Index j = first;
     for (; j + rowGroup <= end; j += rowGroup) {
-        const double *l0 = row(j), *l1 = row(j + 1), *l2 = row(j + 2), *l3 = row(j + 3);
+        const auto [l0, l1, l2, l3] = group(j);
         PanelRow s0 = panel.rows.row(j), s1 = panel.rows.row(j + 1);
         PanelRow s2 = panel.rows.row(j + 2), s3 = panel.rows.row(j + 3);
         for (Index k = std::max(first, m_rows[j].first); k < j; ++k) {
@@ -154,19 +155,30 @@ double Cholesky::scaledDeterminant() const
     return 1 / m_inversePivots.cwiseProduct(m_units).cwiseAbs2().prod();
 }
 
-Span Cholesky::forward(double *v, Span span) const
+IndexSpan Cholesky::forward(double *v, IndexSpan span) const
 {
     if (m_diagonal || span.empty()) {
         for (Index j = span.first; j < span.end; ++j)
             v[j] *= m_inversePivots(j);
         return span;
     }
-    for (Index j = span.first; j < size(); ++j)
-        v[j] = (v[j] - dotProduct(row(j), v, Span{std::max(span.first, m_rows[j].first), j})) * m_inversePivots(j);
+    Index j = span.first - span.first % rowGroup;
+    for (; j + rowGroup <= size(); j += rowGroup) {
+        const Four l = group(j);
+        const Eigen::Array4d known = dotProducts(l, v, commonSpan({span.first, j}, {m_rows[j].first, j}));
+        const double v0 = (v[j] - known(0)) * m_inversePivots(j);
+        const double v1 = (v[j + 1] - known(1) - l[1][j] * v0) * m_inversePivots(j + 1);
+        const double v2 = (v[j + 2] - known(2) - l[2][j] * v0 - l[2][j + 1] * v1) * m_inversePivots(j + 2);
+        const double v3 =
+            (v[j + 3] - known(3) - l[3][j] * v0 - l[3][j + 1] * v1 - l[3][j + 2] * v2) * m_inversePivots(j + 3);
+        Eigen::Map<Eigen::Array4d>(v + j) = Eigen::Array4d(v0, v1, v2, v3);
+    }
+    for (; j < size(); ++j)
+        v[j] = (v[j] - dotProduct(row(j), v, IndexSpan{m_rows[j].first, j})) * m_inversePivots(j);
     return nonzeroSpan(v, {span.first, size()});
 }
 
-void Cholesky::forward(Matrix &columns, std::vector<Span> &spans) const
+void Cholesky::forward(Matrix &columns, std::vector<IndexSpan> &spans) const
 {
     const Index count = std::ssize(spans);
     if (m_diagonal || count == 1) {
@@ -197,10 +209,9 @@ void Cholesky::forward(Matrix &columns, std::vector<Span> &spans) const
 
 void Cholesky::backward(double *v, Index count) const
 {
-    for (Index j = count - 1; j >= 0; --j) {
-        v[j] *= m_inversePivots(j);
-        addMultiple(v, -v[j], row(j), Span{m_rows[j].first, j});
-    }
+    backSubstitute(
+        v, count, m_inversePivots.data(), [this](Index j) { return row(j); },
+        [this](Index j) { return m_rows[j].first; });
 }
 
 void Cholesky::backward(Vector &v) const

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/solver/factor/span.h"
+#include "core/solver/factor/index_span.h"
 
+#include <array>
 #include <stop_token>
 #include <vector>
 
@@ -28,15 +29,14 @@ public:
     double scaledDeterminant() const;
 
     /// v ← L⁻¹v, for a v that is zero outside `span`. Returns the span of the result.
-    Span forward(double *v, Span span) const;
+    IndexSpan forward(double *v, IndexSpan span) const;
     /// The same for the first columns of a matrix, one for each span; far faster than one by one.
-    void forward(Matrix &columns, std::vector<Span> &spans) const;
+    void forward(Matrix &columns, std::vector<IndexSpan> &spans) const;
     /// v ← L⁻ᵀv.
     void backward(Vector &v) const;
     /// v ← H⁻¹v.
     void solve(Vector &v) const;
-    /// The columns in which row j of H can be nonzero, up to the diagonal.
-    Span profile(Index j) const { return {m_rows[j].first, j + 1}; }
+
     bool isDiagonal() const { return m_diagonal; }
 
 private:
@@ -48,6 +48,7 @@ private:
 
     const double *row(Index j) const { return m_entries.data() + m_rows[j].origin; }
     double *row(Index j) { return m_entries.data() + m_rows[j].origin; }
+    std::array<const double *, 4> group(Index j) const { return {row(j), row(j + 1), row(j + 2), row(j + 3)}; }
     void layOut(const Matrix &C);
     void factorPanel(const Matrix &C, double factor, Index begin, Panel &panel);
     void eliminate(Panel &panel, Index first, Index end) const;

@@ -110,6 +110,11 @@ bool isSafelyDefinite(const Cholesky &factor)
     return factor.scaledDeterminant() > singularMargin * rounding || leastEigenpair(factor, 2).value > rounding;
 }
 
+double conditionEstimate(const Cholesky &factor)
+{
+    return 1 / leastEigenpair(factor, 2).value;
+}
+
 std::optional<Flatness> findFlatness(const Problem &problem, const std::stop_token &stop)
 {
     const Index n = problem.variableCount();

@@ -10,6 +10,9 @@ namespace qpx {
 /// That Cholesky's method completed does not prove it.
 bool isSafelyDefinite(const Cholesky &factor);
 
+/// Roughly, the condition number of the factored matrix scaled to a unit diagonal.
+double conditionEstimate(const Cholesky &factor);
+
 /// For an objective that is not safely definite: why not, and what would mend it. Empty if a stop is requested.
 std::optional<Flatness> findFlatness(const Problem &problem, const std::stop_token &stop);
 

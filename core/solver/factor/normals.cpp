@@ -1,5 +1,7 @@
 #include "core/solver/factor/normals.h"
 
+#include "core/solver/factor/kernels.h"
+
 #include <cmath>
 
 namespace qpx {
@@ -11,7 +13,12 @@ Normals::Normals(const Problem &problem, const std::vector<Constraint> &constrai
     m_rows.reserve(constraints.size());
     for (const Constraint &constraint : constraints) {
         const Index index = constraint.origin.index;
-        Row row{&boundCoefficient, {}, constraint.sign(), constraint.b(), 0, constraint.relation == Relation::Equal};
+        Row row{&boundCoefficient,
+                {},
+                constraint.b(),
+                0,
+                static_cast<float>(constraint.sign()),
+                constraint.relation == Relation::Equal};
         if (constraint.enabled && constraint.isBound()) {
             row.span = {index, index + 1};
         } else if (constraint.enabled) {
@@ -20,6 +27,37 @@ Normals::Normals(const Problem &problem, const std::vector<Constraint> &constrai
         }
         row.length = row.entries().cwiseProduct(weights.segment(row.span.first, row.span.size())).norm();
         m_rows.push_back(row);
+    }
+}
+
+double Normals::slack(Index i, const Vector &x) const
+{
+    const Row &row = m_rows[i];
+    return row.b - row.sign * dotProduct(row.values, x.data() + row.span.first, row.span.size());
+}
+
+void Normals::add(Index i, double factor, Vector &sum) const
+{
+    const Row &row = m_rows[i];
+    addMultiple(sum.data() + row.span.first, factor * row.sign, row.values, row.span.size());
+}
+
+void Normals::computeSlacks(const Vector &x, Vector &slacks) const
+{
+    const Index count = size();
+    slacks.resize(count);
+    for (Index k = 0; k < count;) {
+        const Row *rows = &m_rows[k];
+        const IndexSpan span = rows->span;
+        if (k + 4 > count || rows[1].span != span || rows[2].span != span || rows[3].span != span) {
+            slacks(k) = slack(k, x);
+            ++k;
+            continue;
+        }
+        const Four four{rows[0].values, rows[1].values, rows[2].values, rows[3].values};
+        const Eigen::Array4d sums = dotProducts(four, x.data() + span.first, {0, span.size()});
+        for (Index r = 0; r < 4; ++r)
+            slacks(k++) = rows[r].b - rows[r].sign * sums(r);
     }
 }
 
@@ -43,12 +81,12 @@ double Normals::largestRatio(Index i, const Vector &scale) const
     return row.entries().cwiseAbs().cwiseQuotient(scale.segment(row.span.first, row.span.size())).maxCoeff();
 }
 
-Span Normals::copy(Index i, Matrix &columns, Index column) const
+IndexSpan Normals::copy(Index i, Matrix &columns, Index column) const
 {
     const Row &row = m_rows[i];
     if (row.span.size() < columns.rows())
         columns.col(column).setZero();
-    columns.col(column).segment(row.span.first, row.span.size()) = row.sign * row.entries();
+    columns.col(column).segment(row.span.first, row.span.size()) = double{row.sign} * row.entries();
     return row.span;
 }
 

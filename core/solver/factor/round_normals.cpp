@@ -8,24 +8,40 @@ RoundNormals::RoundNormals(const Normals &normals, const Cholesky &factor, const
     m_rows.reserve(normals.size());
     m_blocks.reserve(normals.size() / blockSize + 1);
     Matrix columns(factor.size(), std::min(blockSize, normals.size()));
-    std::vector<Span> spans;
+    std::vector<IndexSpan> spans;
     for (Index begin = 0; begin < normals.size() && !stop.stop_requested(); begin += blockSize) {
         spans.clear();
         for (Index i = begin; i < std::min(normals.size(), begin + blockSize); ++i)
             spans.push_back(normals.copy(i, columns, i - begin));
         factor.forward(columns, spans);
         keep(columns, spans);
+        for (Index first = begin; first < size(); first += groupSize)
+            m_groups.push_back(groupAt(first));
     }
 }
 
-void RoundNormals::keep(const Matrix &columns, const std::vector<Span> &spans)
+RoundNormals::Group RoundNormals::groupAt(Index first) const
+{
+    const Index count = std::min(groupSize, size() - first);
+    Group group;
+    group.products.setZero();
+    group.sharesSpan = count == groupSize;
+    for (Index j = 1; j < count; ++j) {
+        group.sharesSpan = group.sharesSpan && m_rows[first + j].span == m_rows[first].span;
+        for (Index i = 0; i < j; ++i)
+            group.products(j, i) = product(first + i, first + j);
+    }
+    return group;
+}
+
+void RoundNormals::keep(const Matrix &columns, const std::vector<IndexSpan> &spans)
 {
     Index total = 0;
-    for (const Span &span : spans)
+    for (const IndexSpan &span : spans)
         total += span.size();
     double *values = m_blocks.emplace_back(total).data();
     for (Index c = 0; c < std::ssize(spans); ++c) {
-        const Span span = spans[c];
+        const IndexSpan span = spans[c];
         std::copy_n(columns.col(c).data() + span.first, span.size(), values);
         m_rows.push_back({values, span, dotProduct(values, values, span.size())});
         values += span.size();
@@ -36,7 +52,7 @@ double RoundNormals::product(Index i, Index j) const
 {
     const Row &left = m_rows[i];
     const Row &right = m_rows[j];
-    const Span common = commonSpan(left.span, right.span);
+    const IndexSpan common = commonSpan(left.span, right.span);
     if (common.empty())
         return 0;
     return dotProduct(left.values + (common.first - left.span.first), right.values + (common.first - right.span.first),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solver/factor/kernels.h"
 #include "core/solver/factor/normals.h"
 
 namespace qpx {
@@ -9,6 +10,9 @@ namespace qpx {
 class RoundNormals
 {
 public:
+    /// A cyclic sweep looks at this many constraints at once.
+    static constexpr Index groupSize = 4;
+
     /// A stop request leaves it with fewer normals than there are constraints.
     RoundNormals(const Normals &normals, const Cholesky &factor, const std::stop_token &stop);
 
@@ -20,6 +24,21 @@ public:
         const Row &row = m_rows[i];
         return dotProduct(row.values, y.data() + row.span.first, row.span.size());
     }
+    /// wᵢᵀy for the group that begins at `first`, in one pass.
+    Eigen::Array4d groupDots(Index first, const Vector &y) const
+    {
+        const Row *rows = &m_rows[first];
+        const IndexSpan span = rows->span;
+        if (m_groups[first / groupSize].sharesSpan)
+            return dotProducts({rows[0].values, rows[1].values, rows[2].values, rows[3].values}, y.data() + span.first,
+                               {0, span.size()});
+        Eigen::Array4d dots = Eigen::Array4d::Zero();
+        for (Index i = first; i < std::min(size(), first + groupSize); ++i)
+            dots(i - first) = dot(i, y);
+        return dots;
+    }
+    /// wᵢᵀwⱼ for each j of i's group that comes after it; 0 for the others.
+    Eigen::Array4d groupProducts(Index i) const { return m_groups[i / groupSize].products.col(i % groupSize); }
     /// y += factor · wᵢ.
     void add(Index i, double factor, Vector &y) const
     {
@@ -33,13 +52,20 @@ public:
 private:
     struct Row {
         const double *values = nullptr; ///< Those in the span.
-        Span span;
+        IndexSpan span;
         double squaredNorm = 0;
     };
 
-    void keep(const Matrix &columns, const std::vector<Span> &spans);
+    struct Group {
+        Eigen::Array<double, groupSize, groupSize, Eigen::DontAlign> products;
+        bool sharesSpan = false;
+    };
+
+    Group groupAt(Index first) const;
+    void keep(const Matrix &columns, const std::vector<IndexSpan> &spans);
 
     std::vector<Row> m_rows;
+    std::vector<Group> m_groups;
     std::vector<Vector> m_blocks; ///< What the rows point into.
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solver/factor/round_normals.h"
 #include "core/solver/methods/method.h"
 
 namespace qpx {
@@ -14,7 +15,7 @@ inline double phiChangeAlong(double slack, double curvature, double distance)
 class DualPoint
 {
 public:
-    DualPoint(const DualProblem &dual, RunState &run)
+    DualPoint(const DualProblem &dual, MethodState &run)
         : m_dual(dual)
         , m_normals(dual.roundNormals())
         , m_run(run)
@@ -27,15 +28,19 @@ public:
     double curvature(Index i) const { return m_normals.squaredNorm(i); }
 
     /// Starts the record of a move along uᵢ, as one that stays.
-    void look(Index i, Step &step) const
+    void look(Index i, Step &step) const { describe(i, slack(i), step); }
+    /// The same at twice the speed, for a caller that takes i = 0, 1, 2… in turn. The slacks of a group are found in
+    /// one pass, and moveTo() keeps them current.
+    void lookInTurn(Index i, Step &step)
     {
-        step.kind = StepKind::Stay;
-        step.coordinate = i;
-        step.before = step.after = u(i);
-        step.slack = slack(i);
-        step.phiChange = 0;
+        const Index place = i & (RoundNormals::groupSize - 1);
+        if (place == 0 || !m_groupCurrent)
+            m_groupDots = m_normals.groupDots(i - place, m_y);
+        m_groupCurrent = true;
+
+        describe(i, m_dual.normals().b(i) - m_groupDots(place), step);
     }
-    /// Completes the move that look() began.
+    /// Completes the move that a look began.
     void moveTo(double value, StepKind kind, Step &step)
     {
         const Index i = step.coordinate;
@@ -45,16 +50,32 @@ public:
         step.phiChange = phiChangeAlong(step.slack, curvature(i), distance);
         m_run.u(i) = value;
         m_run.phi += step.phiChange;
+        m_groupDots -= distance * m_normals.groupProducts(i);
         m_normals.add(i, -distance, m_y);
     }
     /// After u was changed from outside.
-    void refresh() { m_y = m_dual.y(m_run.u); }
+    void refresh()
+    {
+        m_y = m_dual.y(m_run.u);
+        m_groupCurrent = false;
+    }
 
 private:
+    void describe(Index i, double slack, Step &step) const
+    {
+        step.kind = StepKind::Stay;
+        step.coordinate = i;
+        step.before = step.after = u(i);
+        step.slack = slack;
+        step.phiChange = 0;
+    }
+
     const DualProblem &m_dual;
     const RoundNormals &m_normals;
-    RunState &m_run;
+    MethodState &m_run;
     Vector m_y;
+    Eigen::Array4d m_groupDots = Eigen::Array4d::Zero();
+    bool m_groupCurrent = false;
 };
 
 } // namespace qpx

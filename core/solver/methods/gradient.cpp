@@ -1,8 +1,10 @@
 #include "core/solver/methods/gradient.h"
 
+#include "core/solver/factor/round_normals.h"
+
 namespace qpx {
 
-Gradient::Gradient(const DualProblem &dual, RunState &run)
+Gradient::Gradient(const DualProblem &dual, MethodState &run)
     : Method(dual, run)
     , m_normals(dual.roundNormals())
     , m_sweep(run)

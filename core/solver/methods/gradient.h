@@ -9,7 +9,7 @@ namespace qpx {
 class Gradient final : public Method
 {
 public:
-    Gradient(const DualProblem &dual, RunState &run);
+    Gradient(const DualProblem &dual, MethodState &run);
 
     void step(Step &step) override;
     void resume(const Step &outOfTurn) override;

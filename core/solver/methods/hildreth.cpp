@@ -4,7 +4,7 @@
 
 namespace qpx {
 
-Hildreth::Hildreth(const DualProblem &dual, RunState &run)
+Hildreth::Hildreth(const DualProblem &dual, MethodState &run)
     : Method(dual, run)
     , m_point(dual, run)
     , m_sweep(run)
@@ -15,11 +15,14 @@ Hildreth::Hildreth(const DualProblem &dual, RunState &run)
 }
 
 /// Minimises φ along one coordinate. The slope of φ along uᵢ is the slack of constraint i.
-void Hildreth::step(Step &step)
+void Hildreth::move(Step &step)
 {
     m_sweep.begin();
-    const Index i = nextCoordinate();
-    m_point.look(i, step);
+    if (m_run.options.order == Order::Cyclic)
+        m_point.lookInTurn(m_sweep.turn(), step);
+    else
+        m_point.look(nextCoordinate(), step);
+    const Index i = step.coordinate;
     ++m_run.counters.evaluations;
 
     const double value = target(i, step.slack);
@@ -30,6 +33,16 @@ void Hildreth::step(Step &step)
         m_sweep.end(true);
 }
 
+/// A step is a few nanoseconds of work, so a run is one loop with nothing called from it. Single steps go through the
+/// same machine code, which keeps them equal to the last bit.
+[[gnu::noinline, gnu::flatten]] std::int64_t Hildreth::advance(std::int64_t count, Step &last)
+{
+    std::int64_t made = 0;
+    for (; made < count && m_run.stop == Stop::Running; ++made)
+        move(last);
+    return made;
+}
+
 void Hildreth::resume(const Step &outOfTurn)
 {
     m_point.refresh();
@@ -37,7 +50,7 @@ void Hildreth::resume(const Step &outOfTurn)
     m_settled = false;
 }
 
-inline double Hildreth::target(Index i, double slack) const
+double Hildreth::target(Index i, double slack) const
 {
     const double u = m_point.u(i);
     const bool restsAtZero = u == 0 && slack >= 0 && !m_dual.isFree(i);
@@ -46,14 +59,12 @@ inline double Hildreth::target(Index i, double slack) const
     return m_dual.clip(i, u - m_run.options.omega / m_point.curvature(i) * slack);
 }
 
-inline Index Hildreth::nextCoordinate()
+[[gnu::noinline]] Index Hildreth::nextCoordinate()
 {
     if (m_run.options.order == Order::Random)
         return drawWithoutReplacement();
     // Where the most rewarding coordinate stayed, so will all others, and there is no need to search again.
-    if (m_run.options.order == Order::Greedy && !m_settled)
-        return mostRewarding();
-    return m_sweep.turn();
+    return m_settled ? m_sweep.turn() : mostRewarding();
 }
 
 /// The coordinate whose step lowers φ most.

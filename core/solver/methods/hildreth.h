@@ -9,13 +9,15 @@ namespace qpx {
 class Hildreth final : public Method
 {
 public:
-    Hildreth(const DualProblem &dual, RunState &run);
+    Hildreth(const DualProblem &dual, MethodState &run);
 
-    void step(Step &step) override;
+    void step(Step &step) override { advance(1, step); }
+    std::int64_t advance(std::int64_t count, Step &last) override;
     void resume(const Step &outOfTurn) override;
     bool movesSeveral() const override { return false; }
 
 private:
+    void move(Step &step);
     double target(Index i, double slack) const;
     Index nextCoordinate();
     Index mostRewarding() const;

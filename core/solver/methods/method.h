@@ -7,7 +7,7 @@
 namespace qpx {
 
 /// Where a run stands. It outlasts a change of method.
-struct RunState {
+struct MethodState {
     Options options;
     Vector u;
     double phi = 0;
@@ -19,7 +19,7 @@ struct RunState {
 class Method
 {
 public:
-    Method(const DualProblem &dual, RunState &run)
+    Method(const DualProblem &dual, MethodState &run)
         : m_dual(dual)
         , m_run(run)
     {
@@ -30,6 +30,14 @@ public:
 
     /// Makes one move, and ends the run if it was the last. Fills in the move itself; the Solver adds the rest.
     virtual void step(Step &step) = 0;
+    /// Makes moves until there were `count` or the run ends, and returns their number.
+    virtual std::int64_t advance(std::int64_t count, Step &last)
+    {
+        std::int64_t made = 0;
+        for (; made < count && m_run.stop == Stop::Running; ++made)
+            step(last);
+        return made;
+    }
     /// Carries on after u was changed from outside, by the move given.
     virtual void resume(const Step &outOfTurn) = 0;
     /// Whether a move can change more than one multiplier.
@@ -42,7 +50,7 @@ public:
 
 protected:
     const DualProblem &m_dual;
-    RunState &m_run;
+    MethodState &m_run;
 };
 
 } // namespace qpx

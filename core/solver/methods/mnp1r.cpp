@@ -32,7 +32,7 @@ std::optional<double> parabolaVertex(const Step &step)
 
 } // namespace
 
-Mnp1r::Mnp1r(const DualProblem &dual, RunState &run)
+Mnp1r::Mnp1r(const DualProblem &dual, MethodState &run)
     : Method(dual, run)
     , m_point(dual, run)
     , m_sweep(run)
@@ -45,7 +45,7 @@ void Mnp1r::step(Step &step)
 {
     m_sweep.begin();
     const Index i = m_sweep.turn();
-    m_point.look(i, step);
+    m_point.lookInTurn(i, step);
     step.probeCount = 0;
     step.probes = {};
 

@@ -9,7 +9,7 @@ namespace qpx {
 class Mnp1r final : public Method
 {
 public:
-    Mnp1r(const DualProblem &dual, RunState &run);
+    Mnp1r(const DualProblem &dual, MethodState &run);
 
     void step(Step &step) override;
     void resume(const Step &outOfTurn) override;

@@ -10,7 +10,7 @@ namespace qpx {
 class Sweep
 {
 public:
-    explicit Sweep(RunState &run)
+    explicit Sweep(MethodState &run)
         : m_run(run)
     {
     }
@@ -49,7 +49,7 @@ public:
     void end(bool isTelling);
 
 private:
-    RunState &m_run;
+    MethodState &m_run;
     Index m_turn = 0;
     bool m_underWay = false;
     double m_largestChange = 0;

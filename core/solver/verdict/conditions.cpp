@@ -1,5 +1,7 @@
 #include "core/solver/verdict/conditions.h"
 
+#include "core/solver/factor/kernels.h"
+
 #include <cmath>
 
 namespace qpx {

@@ -78,7 +78,8 @@ std::string runReason(const Result &result, const Result &exact)
     if (result.status == Status::Optimal) {
         if (worst == 0)
             return "The optimality conditions hold exactly.";
-        return "The optimality conditions hold to a relative " + roundedText(worst, 1) + ".";
+        return "The optimality conditions hold to a relative " + roundedText(worst, 1)
+               + (worst > optimalityTolerance ? ", which is what the conditioning of C allows." : ".");
     }
     if (worst == infinity)
         return "The numbers grew beyond the range of double precision; rescale the problem.";

@@ -1,10 +1,18 @@
 #include "core/solver/verdict/verdict.h"
 
+#include "core/solver/factor/definiteness.h"
 #include "core/solver/verdict/conditions.h"
 #include "core/solver/verdict/reasons.h"
 
 namespace qpx {
 namespace {
+
+/// Rounding the data alone moves x by ε times the condition number. Beyond six digits nothing is excused.
+double conditioningAllowance(const DualProblem &dual)
+{
+    constexpr double mostAllowed = 1e-6;
+    return std::min(mostAllowed, std::numeric_limits<double>::epsilon() * conditionEstimate(dual.factor()));
+}
 
 Status statusOf(const DualProblem &dual, const Result &exact, const Result &result)
 {
@@ -13,7 +21,8 @@ Status statusOf(const DualProblem &dual, const Result &exact, const Result &resu
     const bool conditionsHold = result.residuals.worst() <= optimalityTolerance;
     switch (result.stop) {
     case Stop::Exact:
-        return conditionsHold ? Status::Optimal : Status::Failed;
+        return conditionsHold || result.residuals.worst() <= conditioningAllowance(dual) ? Status::Optimal
+                                                                                         : Status::Failed;
     case Stop::Xe:
     case Stop::Fe:
         if (conditionsHold && (exact.status != Status::Optimal || agreesWithOptimum(dual, result.x, exact.x)))

@@ -57,7 +57,6 @@ private slots:
             options.ipar = ipar;
             options.maxk = 250;
             const Result result = solve(m_model->problem, options);
-            qInfo() << result.counters.sweeps << result.counters.evaluations << result.reason.c_str();
             QCOMPARE(ierr(result.status), 0);
             QCOMPARE(result.status, Status::Optimal);
             QVERIFY((result.x - m_optimum).norm() < 1e-6);

@@ -8,15 +8,17 @@ namespace qpx {
 
 /// The entries first…end − 1 of a vector, outside which it is zero.
 /// Bounds, bands and a diagonal C all give short spans, and work is done only inside them.
-struct Span {
+struct IndexSpan {
     Index first = 0;
     Index end = 0;
 
     Index size() const { return end - first; }
     bool empty() const { return end <= first; }
+
+    friend bool operator==(IndexSpan, IndexSpan) = default;
 };
 
-inline Span nonzeroSpan(const double *values, Span within)
+inline IndexSpan nonzeroSpan(const double *values, IndexSpan within)
 {
     while (!within.empty() && values[within.end - 1] == 0)
         --within.end;
@@ -25,13 +27,13 @@ inline Span nonzeroSpan(const double *values, Span within)
     return within;
 }
 
-inline Span commonSpan(Span left, Span right)
+inline IndexSpan commonSpan(IndexSpan left, IndexSpan right)
 {
     const Index first = std::max(left.first, right.first);
     return {first, std::max(first, std::min(left.end, right.end))};
 }
 
-inline Span coveringSpan(Span left, Span right)
+inline IndexSpan coveringSpan(IndexSpan left, IndexSpan right)
 {
     if (left.empty() || right.empty())
         return left.empty() ? right : left;
