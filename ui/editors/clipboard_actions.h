@@ -6,7 +6,7 @@
 
 namespace qpx {
 
-/// Pasting a whole problem, and "Copy as".
+/// "Copy as": the problem as algebra, NumPy, MATLAB or LaTeX.
 void addClipboardActions(QMenu &menu, Workspace &workspace, QWidget &window);
 
 } // namespace qpx

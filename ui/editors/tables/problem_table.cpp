@@ -1,0 +1,389 @@
+#include "ui/editors/tables/problem_table.h"
+
+#include "ui/editors/tables/cell_ranges.h"
+#include "ui/editors/tables/reshaping.h"
+#include "ui/editors/tables/table_parts.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+namespace qpx {
+namespace {
+
+/// More cells than this are copied and pasted on a worker thread.
+constexpr Index mostCellsAtOnce = 20'000;
+
+} // namespace
+
+ProblemTable::ProblemTable(Workspace &workspace, Table table, QWidget *parent)
+    : QTableView(parent)
+    , m_workspace(workspace)
+    , m_model(new ProblemTableModel(workspace, table, this))
+{
+    setAccessibleName(table == Table::Variables ? tr("Variables: C, p and bounds") : tr("Constraints: A and b"));
+    setHorizontalHeader(new ProblemTableHeader(Qt::Horizontal, workspace, *m_model));
+    setVerticalHeader(new ProblemTableHeader(Qt::Vertical, workspace, *m_model));
+    setModel(m_model);
+    setItemDelegate(new ProblemCellDelegate(*m_model));
+    setSelectionMode(ExtendedSelection);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setTabKeyNavigation(false);
+    setCornerButtonEnabled(false);
+    setWordWrap(false);
+    setMouseTracking(true);
+    setFrameShape(QFrame::NoFrame);
+    addContextActions();
+
+    connect(m_model, &ProblemTableModel::refused, this, &ProblemTable::refused);
+    connect(&m_job, &Job::failed, this, &ProblemTable::refused);
+    connect(m_model, &QAbstractItemModel::modelAboutToBeReset, this,
+            [this] { m_currentBeforeReset = {currentIndex().column(), currentIndex().row()}; });
+    connect(m_model, &QAbstractItemModel::modelReset, this, [this] {
+        selectionModel()->setCurrentIndex(
+            m_model->index(std::min(m_currentBeforeReset.y(), m_model->rowCount() - 1),
+                           std::min(m_currentBeforeReset.x(), m_model->columnCount() - 1)),
+            QItemSelectionModel::NoUpdate);
+        updateGeometry();
+    });
+    connect(&workspace, &Workspace::loaded, this, [this] {
+        m_job.cancel();
+        reset();
+    });
+    connect(&workspace, &Workspace::problemChanged, this, &ProblemTable::followProblem);
+    connect(&workspace, &Workspace::themeChanged, this, &ProblemTable::followProblem);
+    connect(&workspace, &Workspace::fractionsChanged, this, &ProblemTable::followProblem);
+    connect(&workspace, &Workspace::highlightChanged, this, &ProblemTable::followHighlight);
+}
+
+void ProblemTable::addContextActions()
+{
+    const bool variables = m_model->table() == Table::Variables;
+    const auto add = [this](const QString &text, const QKeySequence &keys, void (ProblemTable::*slot)()) {
+        addAction(text, keys, this, slot)->setShortcutContext(Qt::WidgetShortcut);
+    };
+    add(tr("&Copy"), QKeySequence::Copy, &ProblemTable::copy);
+    add(tr("&Paste"), QKeySequence::Paste, &ProblemTable::paste);
+    add(tr("C&lear"), QKeySequence::Delete, &ProblemTable::clearCells);
+    addAction(QString())->setSeparator(true);
+    add(variables ? tr("&Add a Variable") : tr("&Add a Constraint"), Qt::Key_Insert, &ProblemTable::addRow);
+    add(variables ? tr("&Remove Variables") : tr("&Remove Constraints"), QKeySequence("Ctrl+Del"),
+        &ProblemTable::removeRows);
+    add(variables ? tr("&Switch Bounds On or Off") : tr("&Switch On or Off"), {}, &ProblemTable::switchConstraints);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+void ProblemTable::followProblem()
+{
+    if (!isVisible())
+        return;
+    m_model->refresh();
+    setFont(m_workspace.theme().font());
+    fitColumns();
+    followHighlight();
+}
+
+void ProblemTable::followHighlight()
+{
+    if (!isVisible())
+        return;
+    viewport()->update();
+    verticalHeader()->viewport()->update();
+    const std::vector<Constraint> &constraints = m_model->numbers().constraints();
+    if (std::exchange(m_selection, m_workspace.selection()) == m_selection || m_selection.empty() || hasFocus()
+        || m_selection.front() >= std::ssize(constraints))
+        return;
+    const Constraint &constraint = constraints[m_selection.front()];
+    if (constraint.isBound() == (m_model->table() == Table::Variables))
+        scrollTo(m_model->index(int(constraint.origin.index), std::max(0, columnAt(0))));
+}
+
+/// A small problem fills the width; a larger one scrolls.
+void ProblemTable::fitColumns()
+{
+    const int digit = fontMetrics().horizontalAdvance('0');
+    const int n = int(m_model->problem().variableCount());
+    const int room = width() - verticalHeader()->sizeHint().width()
+                     - (verticalScrollBar()->isVisible() ? verticalScrollBar()->width() : 0);
+    const int share = room / (n + 4);
+    const int column = share >= 5 * digit ? std::min(share, 11 * digit) : (n > 6 ? 9 : 6) * digit;
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    horizontalHeader()->setDefaultSectionSize(column);
+    if (m_model->table() == Table::Constraints) {
+        setColumnWidth(n + 1, std::min(column, 4 * digit));
+        setColumnWidth(n + 2, 3 * column - columnWidth(n + 1));
+    }
+    updateGeometries();
+}
+
+QSize ProblemTable::sizeHint() const
+{
+    constexpr int mostRowsAsked = 8;
+    const int rows = std::clamp(m_model->rowCount(), 1, mostRowsAsked) + 1;
+    const int bar = horizontalScrollBar()->maximum() > 0 ? horizontalScrollBar()->sizeHint().height() : 0;
+    return {300, rows * (fontMetrics().height() + 7) + bar};
+}
+
+QSize ProblemTable::minimumSizeHint() const
+{
+    return {100, 2 * (fontMetrics().height() + 7)};
+}
+
+std::vector<QRect> ProblemTable::selectedRanges() const
+{
+    std::vector<QRect> ranges;
+    for (const QItemSelectionRange &range : selectionModel()->selection())
+        ranges.emplace_back(range.left(), range.top(), range.width(), range.height());
+    if (ranges.empty() && currentIndex().isValid())
+        ranges.emplace_back(currentIndex().column(), currentIndex().row(), 1, 1);
+    return ranges;
+}
+
+void ProblemTable::forEachSelected(const std::function<void(Cell)> &visit) const
+{
+    for (const QRect &range : selectedRanges()) {
+        for (int i = range.top(); i <= range.bottom(); ++i) {
+            for (int j = range.left(); j <= range.right(); ++j)
+                visit({m_model->table(), i, j});
+        }
+    }
+}
+
+std::set<Origin> ProblemTable::selectedOrigins() const
+{
+    std::set<Origin> origins;
+    for (const QRect &range : selectedRanges()) {
+        for (int i = range.top(); i <= range.bottom(); ++i) {
+            // Bounds are the last two columns.
+            for (const int j : {std::max(range.left(), range.right() - 1), range.right()}) {
+                if (const std::optional<Origin> origin = originOf(m_model->problem(), {m_model->table(), i, j}))
+                    origins.insert(*origin);
+            }
+        }
+    }
+    return origins;
+}
+
+void ProblemTable::addRow()
+{
+    const bool variable = m_model->table() == Table::Variables;
+    const bool added =
+        m_model->edit(variable ? tr("Add variable") : tr("Add constraint"), [variable](Problem &problem) {
+            growProblem(problem, problem.variableCount() + Index(variable), problem.rowCount() + Index(!variable));
+        });
+    if (added) {
+        setFocus();
+        setCurrentIndex(m_model->index(m_model->rowCount() - 1, variable ? 0 : firstMatrixColumn));
+    }
+}
+
+void ProblemTable::removeRows()
+{
+    m_model->refresh();
+    std::set<Index> rows;
+    for (const QRect &range : selectedRanges()) {
+        for (int i = range.top(); i <= range.bottom(); ++i)
+            rows.insert(i);
+    }
+    if (rows.empty() && m_model->rowCount() > 0)
+        rows.insert(m_model->rowCount() - 1);
+    const bool variables = m_model->table() == Table::Variables;
+    if (variables && std::ssize(rows) == m_model->rowCount()) {
+        emit refused(tr("A problem needs at least one variable."));
+    } else if (!rows.empty()) {
+        m_workspace.select({});
+        m_model->edit(variables ? tr("Remove variables") : tr("Remove constraints"), [&](Problem &problem) {
+            problem =
+                variables ? withoutVariablesAndRows(problem, rows, {}) : withoutVariablesAndRows(problem, {}, rows);
+        });
+    }
+}
+
+void ProblemTable::switchConstraints()
+{
+    std::set<Origin> origins = selectedOrigins();
+    std::erase_if(origins, [this](Origin origin) { return m_model->numbers().at(origin).empty(); });
+    if (origins.empty()) {
+        emit refused(tr("Select the constraints or the bounds to switch."));
+        return;
+    }
+    const bool on = m_model->problem().switchedOff.contains(*origins.begin());
+    m_model->edit(on ? tr("Switch on") : tr("Switch off"), [&](Problem &problem) {
+        if (on)
+            std::erase_if(problem.switchedOff, [&](Origin origin) { return origins.contains(origin); });
+        else
+            problem.switchedOff.merge(origins);
+    });
+}
+
+void ProblemTable::clearCells()
+{
+    m_model->edit(tr("Clear cells"), [this](Problem &problem) {
+        forEachSelected([&problem](Cell cell) {
+            const Field field = fieldOf(problem, cell);
+            if (field == Field::Lower || field == Field::Upper
+                || (field == Field::Name && cell.table == Table::Constraints))
+                setCell(problem, cell, QString());
+            else if (cellNumber(problem, cell))
+                setCell(problem, cell, 0.0);
+        });
+    });
+}
+
+void ProblemTable::copy()
+{
+    QRect cells;
+    Index count = 0;
+    for (const QRect &range : selectedRanges()) {
+        cells |= range;
+        count += Index(range.width()) * range.height();
+    }
+    if (count < Index(cells.width()) * cells.height()) {
+        emit refused(tr("Select one rectangle of cells to copy."));
+        return;
+    }
+    const auto text = [problem = m_workspace.problem(), table = m_model->table(), cells](const std::stop_token &) {
+        return copyCells(*problem, table, cells);
+    };
+    if (count > mostCellsAtOnce) {
+        emit noted(tr("Copying…"));
+        m_job.start(text, [this](const QString &copied) {
+            QGuiApplication::clipboard()->setText(copied);
+            emit noted(tr("The cells are copied."));
+        });
+    } else if (count > 0) {
+        QGuiApplication::clipboard()->setText(text({}));
+    }
+}
+
+void ProblemTable::paste()
+{
+    const QString text = QGuiApplication::clipboard()->text();
+    const std::vector<QRect> ranges = selectedRanges();
+    const Cell corner = ranges.empty() ? Cell{m_model->table(), 0, firstMatrixColumn}
+                                       : Cell{m_model->table(), ranges[0].top(), ranges[0].left()};
+    const QString entry = text.trimmed();
+    const bool oneCell = !entry.isEmpty() && !text.contains('\t') && !entry.contains('\n')
+                         && (!entry.contains(' ') || corner.column == 0 || entry.startsWith('['));
+    const std::shared_ptr<const Problem> problem = m_workspace.problem();
+    const auto pasted = [problem, corner, text](const std::stop_token &stop) {
+        return pasteCells(*problem, corner, text, stop);
+    };
+    if (oneCell && !ranges.empty() && !entry.contains(';')) {
+        m_model->edit(tr("Paste cells"),
+                      [&](Problem &edited) { forEachSelected([&](Cell cell) { setCell(edited, cell, entry); }); });
+    } else if (text.size() > mostCellsAtOnce) {
+        emit noted(tr("Pasting…"));
+        m_job.start(pasted, [this, problem](PastedCells result) {
+            if (m_workspace.problem() == problem)
+                takePasted(std::move(result));
+            else
+                emit refused(tr("The problem changed while the cells were read. Paste them again."));
+        });
+    } else {
+        try {
+            takePasted(pasted({}));
+        } catch (const InputError &error) {
+            emit refused(QString::fromUtf8(error.what()));
+        }
+    }
+}
+
+void ProblemTable::takePasted(PastedCells pasted)
+{
+    m_workspace.editProblem(std::move(pasted.problem), tr("Paste cells"));
+    m_model->refresh();
+    const QModelIndex first = m_model->index(pasted.cells.top(), pasted.cells.left());
+    setCurrentIndex(first);
+    selectionModel()->select(QItemSelection(first, m_model->index(pasted.cells.bottom(), pasted.cells.right())),
+                             QItemSelectionModel::ClearAndSelect);
+    emit noted(pasted.notes.join(' '));
+}
+
+void ProblemTable::keyPressEvent(QKeyEvent *event)
+{
+    const QModelIndex index = currentIndex();
+    const QString typed = event->text();
+    const bool onRelation = index.isValid() && fieldOf(m_model->problem(), m_model->cellAt(index)) == Field::Relation;
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (onRelation && (typed == "<" || typed == ">" || typed == "=")) {
+        m_model->setData(index, typed, Qt::EditRole);
+        setCurrentIndex(index.siblingAtColumn(index.column() + 1));
+    } else if (typed == "=" && index.isValid() && fieldOf(m_model->problem(), m_model->cellAt(index)) == Field::B) {
+        event->accept(); // The second half of "<=", typed on the relation.
+    } else if (enter && index.isValid() && state() != EditingState) {
+        edit(index);
+    } else {
+        QTableView::keyPressEvent(event);
+    }
+}
+
+void ProblemTable::mouseMoveEvent(QMouseEvent *event)
+{
+    QTableView::mouseMoveEvent(event);
+    const QModelIndex index = indexAt(event->pos());
+    const auto constraints = index.isValid() ? m_model->constraintsAt(m_model->cellAt(index)) : std::vector<Index>();
+    m_workspace.hover(constraints.empty() ? std::nullopt : std::optional(constraints.back()));
+}
+
+bool ProblemTable::viewportEvent(QEvent *event)
+{
+    if (event->type() == QEvent::Leave)
+        m_workspace.hover({});
+    return QTableView::viewportEvent(event);
+}
+
+void ProblemTable::paintEvent(QPaintEvent *event)
+{
+    QTableView::paintEvent(event);
+    if (m_model->rowCount() > 0)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(m_workspace.theme().muted);
+    painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
+                     tr("No rows. Add one, or paste cells here."));
+}
+
+void ProblemTable::resizeEvent(QResizeEvent *event)
+{
+    QTableView::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        fitColumns();
+    updateGeometry();
+}
+
+void ProblemTable::showEvent(QShowEvent *event)
+{
+    followProblem();
+    QTableView::showEvent(event);
+}
+
+void ProblemTable::selectionChanged(const QItemSelection &selected, const QItemSelection &deselected)
+{
+    constexpr std::size_t mostLit = 100; // Lighting everything would show nothing.
+    QTableView::selectionChanged(selected, deselected);
+    if (!hasFocus() || !selectionModel()->hasSelection())
+        return;
+    m_selection.clear();
+    if (const std::set<Origin> origins = selectedOrigins(); origins.size() <= mostLit) {
+        for (const Origin &origin : origins) {
+            for (const Index constraint : m_model->numbers().at(origin))
+                m_selection.push_back(constraint);
+        }
+    }
+    m_workspace.select(m_selection);
+}
+
+/// The base class would measure every cell of the range.
+void ProblemTable::dataChanged(const QModelIndex & /*first*/, const QModelIndex & /*last*/, const QList<int> &roles)
+{
+    if (currentIndex().isValid())
+        QTableView::dataChanged(currentIndex(), currentIndex(), roles);
+    viewport()->update();
+}
+
+} // namespace qpx

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/editors/tables/problem_table_model.h"
+
+#include <QTableView>
+
+namespace qpx {
+
+struct PastedCells;
+
+/// One table of the problem, which is worked like a spreadsheet.
+class ProblemTable : public QTableView
+{
+    Q_OBJECT
+
+public:
+    ProblemTable(Workspace &workspace, Table table, QWidget *parent = nullptr);
+
+    ProblemTableModel &cells() { return *m_model; }
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+    /// Adds a variable or a constraint after the last.
+    void addRow();
+    /// Removes the selected variables or constraints, or else the last.
+    void removeRows();
+    void switchConstraints();
+    void copy();
+    void paste();
+    void clearCells();
+
+signals:
+    void refused(const QString &message);
+    void noted(const QString &message);
+
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    bool viewportEvent(QEvent *event) override;
+    void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    void showEvent(QShowEvent *event) override;
+    void selectionChanged(const QItemSelection &selected, const QItemSelection &deselected) override;
+    void dataChanged(const QModelIndex &first, const QModelIndex &last, const QList<int> &roles) override;
+
+private:
+    void followProblem();
+    void followHighlight();
+    void fitColumns();
+    void addContextActions();
+    void takePasted(PastedCells pasted);
+    std::vector<QRect> selectedRanges() const;
+    std::set<Origin> selectedOrigins() const;
+    void forEachSelected(const std::function<void(Cell)> &visit) const;
+
+    Workspace &m_workspace;
+    ProblemTableModel *m_model;
+    Job m_job;
+    std::vector<Index> m_selection;
+    QPoint m_currentBeforeReset{-1, -1};
+};
+
+} // namespace qpx
