@@ -1,6 +1,6 @@
 #include "core/analysis/iteration_table.h"
 
-#include "core/analysis/plain_names.h"
+#include "core/problem/plain_names.h"
 #include "core/problem/number_text.h"
 
 #include <algorithm>

@@ -9,6 +9,7 @@ namespace qpx {
 /// The problem in the format that the extension of `fileName` names: .qp, .json, .qps, .mps, .lp or .m.
 /// Only .qp keeps constraints that are switched off. Throws InputError for any other extension.
 QByteArray writeProblem(const Problem &problem, const QString &fileName);
+bool canWriteProblem(const QString &fileName);
 /// For a dialog that saves a problem: "Algebra (*.qp);;JSON (*.json);;…".
 QString writableFilesFilter();
 

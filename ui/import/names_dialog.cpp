@@ -1,11 +1,11 @@
 #include "ui/import/names_dialog.h"
 
 #include "core/formats/arrays/assembly.h"
+#include "ui/style/plain_label.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QLabel>
 #include <QPushButton>
 
 namespace qpx {
@@ -41,14 +41,6 @@ QString roleCaption(ArrayRole role)
     }
 }
 
-QLabel *wrappedPlainLabel(const QString &text)
-{
-    auto *label = new QLabel(text);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    return label;
-}
-
 } // namespace
 
 NamesDialog::NamesDialog(std::shared_ptr<const NamedArrays> arrays, QWidget *parent)
@@ -56,7 +48,7 @@ NamesDialog::NamesDialog(std::shared_ptr<const NamedArrays> arrays, QWidget *par
     , m_arrays(std::move(arrays))
     , m_convention(new QComboBox)
     , m_form(new QFormLayout)
-    , m_verdict(wrappedPlainLabel({}))
+    , m_verdict(new PlainLabel(tr("Verdict")))
 {
     setWindowTitle(tr("Assign the Arrays"));
     const Assignment likeliest = likeliestAssignment(*m_arrays);
@@ -70,8 +62,10 @@ NamesDialog::NamesDialog(std::shared_ptr<const NamedArrays> arrays, QWidget *par
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
     m_open = buttons->button(QDialogButtonBox::Open);
     auto *layout = new QVBoxLayout(this);
-    layout->addWidget(wrappedPlainLabel(tr("The names of the arrays do not settle what they mean. Choose the form of "
-                                           "the problem, minding the factor ½, and then the array for each part.")));
+    auto *explanation = new PlainLabel(tr("Explanation"));
+    explanation->setText(tr("The names of the arrays do not settle what they mean. Choose the form of "
+                            "the problem, minding the factor ½, and then the array for each part."));
+    layout->addWidget(explanation);
     layout->addLayout(m_form);
     layout->addWidget(m_verdict, 1);
     layout->addWidget(buttons);

@@ -125,6 +125,8 @@ private:
             readKeyword(first, text.substr(first.size()));
         if (!statesWholeProblem())
             readSolverCall();
+        else if (argumentsOfCall(text, "quadprog"))
+            return;
         if (!assigns) {
             if (text.ends_with("++") || text.ends_with("--"))
                 spoil(first, "is changed in place, which is not read.");

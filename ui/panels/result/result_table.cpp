@@ -1,6 +1,6 @@
 #include "ui/panels/result/result_table.h"
 
-#include "core/analysis/plain_names.h"
+#include "core/problem/plain_names.h"
 #include "core/problem/number_text.h"
 #include "ui/style/math_text.h"
 

@@ -1,4 +1,4 @@
-#include "core/analysis/plain_names.h"
+#include "core/problem/plain_names.h"
 
 #include <array>
 #include <cstdio>
