@@ -5,6 +5,16 @@
 #include <algorithm>
 
 namespace qpx {
+namespace {
+
+/// Two long fractions are harder to compare than two decimals.
+QString comparableText(const ExactNumber &number)
+{
+    constexpr std::int64_t longestComparable = 99;
+    return number.denominator > longestComparable ? numberText(number.value) : exactNumberText(number);
+}
+
+} // namespace
 
 BoundsPlot::BoundsPlot(Workspace &workspace, QWidget *parent)
     : Plot(workspace, "bounds", parent)
@@ -65,8 +75,8 @@ void BoundsPlot::paintCursor(Canvas &canvas)
     canvas.keepClear(bound);
 
     const std::optional<ExactPoint> exact = m_fractions.point(sample.position);
-    const QString objectiveText = exact ? exactNumberText(exact->objective) : numberText(objective.y());
-    const QString boundText = exact ? exactNumberText(exact->bound) : numberText(bound.y());
+    const QString objectiveText = exact ? comparableText(exact->objective) : numberText(objective.y());
+    const QString boundText = exact ? comparableText(exact->bound) : numberText(bound.y());
     canvas.label(boundText, bound, theme().good, true);
     if (objectiveText != boundText)
         canvas.label(objectiveText, objective, theme().ink, true);

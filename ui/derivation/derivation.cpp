@@ -146,7 +146,7 @@ void writeDual(Sheet &sheet, const Model &model, const Excerpt &excerpt)
 {
     if (!model.dual) {
         sheet.paragraph(QObject::tr("This problem has no dual in this form.") + u' '
-                        + QString::fromStdString(model.exact.reason));
+                        + sentenceText(model.exact.reason));
         return;
     }
     Pieces data{setEqual(sheet, "C⁻¹", setMatrix(sheet, excerpt.inverse, excerpt.allVariables, excerpt.allVariables))};

@@ -128,6 +128,12 @@ void Sheet::table(const QStringList &headings, const std::vector<Pieces> &rows)
     }
 }
 
+void Sheet::keepTogetherFrom(std::size_t first)
+{
+    for (std::size_t k = first; k + 1 < m_lines.size(); ++k)
+        m_lines[k].keepsWithNext = true;
+}
+
 void Sheet::paint(QPainter &painter, const QRectF &visible) const
 {
     double top = 0;

@@ -33,6 +33,9 @@ public:
     /// Left-aligned columns under a ruled heading.
     void table(const QStringList &headings, const std::vector<Pieces> &rows);
 
+    /// No page may end between the line with this index and the last.
+    void keepTogetherFrom(std::size_t first);
+
     /// Paints the lines that reach into `visible`, with the sheet's top left corner at the origin.
     void paint(QPainter &painter, const QRectF &visible) const;
 

@@ -48,6 +48,8 @@ Typesetter::Typesetter(const Theme &theme, double relativeSize)
 {
     // Widths measured on the screen must hold on paper.
     m_font.setHintingPreference(QFont::PreferVerticalHinting);
+    // A font's contextual forms of = and − have no character behind them in a PDF, and would be lost on copying.
+    m_font.setStyleStrategy(QFont::PreferNoShaping);
 }
 
 Typesetter Typesetter::coloured(const QColor &color) const
@@ -99,7 +101,7 @@ Piece Typesetter::term(const ExactNumber &factor, const Piece &symbol, bool firs
     const QString sign = factor.value < 0 ? (first ? "−" : "− ") : (first ? "" : "+ ");
     if (symbol.plain.isEmpty())
         return joined({text(sign), number(factor.magnitude())});
-    if (std::abs(factor.value) == 1)
+    if (exactNumberText(factor.magnitude()) == "1")
         return joined({text(sign), symbol});
     return joined({text(sign), joined({number(factor.magnitude()), symbol}, 0.15 * em())});
 }

@@ -19,7 +19,8 @@ namespace {
 constexpr int handoutResolution = 96;
 constexpr QRectF handoutTextArea(72, 64, 650, 985);
 
-constexpr std::int64_t handoutSteps = 8;
+constexpr std::int64_t handoutStepsInFull = 4;
+constexpr int handoutMoves = 6;
 constexpr Index handoutRows = 24;
 constexpr Index handoutTerms = 30;
 
@@ -40,6 +41,7 @@ private:
     void writeProblem();
     void writeObjective();
     void writeSteps();
+    void writeStep(std::int64_t position);
     void writeFigures();
     Piece figure(const QString &key, const QSize &size);
     void writeAnswer();
@@ -55,6 +57,10 @@ Handout::Handout(const Session &session)
     m_workspace.setTheme(Theme::print());
     Session solved = session;
     solved.text.reset(); // The text may have a fault; the problem is the last valid one.
+    solved.runs = {session.runs[session.currentRun]};
+    solved.currentRun = 0;
+    solved.cursor.reset();
+    solved.selection.clear();
     m_workspace.load(solved);
     m_workspace.settle();
     if (!m_workspace.run())
@@ -71,7 +77,10 @@ Handout::Handout(const Session &session)
     writeDual(m_sheet, model(), excerpt);
     writeSteps();
     writeFigures();
+    const std::size_t answer = m_sheet.lines().size();
     writeAnswer();
+    if (std::ssize(model().constraints) <= handoutRows / 2)
+        m_sheet.keepTogetherFrom(answer);
 }
 
 QString Handout::title() const
@@ -121,7 +130,11 @@ void Handout::writeProblem()
     if (count > 0)
         m_sheet.paragraph(QObject::tr("subject to"));
     for (Index i = 0; i < std::min(count, handoutRows / 2); ++i) {
-        const QString formula = formulaText(model(), i);
+        // The tag is a name, or else the formula, perhaps cut short.
+        const Vector row = coefficients(*model().problem, model().constraints[i]);
+        QString formula = formulaText(model(), i);
+        formula.replace(0, linearText(*model().problem, row).size(),
+                        linearText(*model().problem, row, handoutTerms / 3));
         const QString tag = constraintTag(model(), i);
         Pieces line{Piece(), constraintLabel(i, tag)};
         if (!tag.endsWith(formula))
@@ -136,20 +149,37 @@ void Handout::writeProblem()
 
 void Handout::writeSteps()
 {
-    const std::int64_t count = std::min(handoutSteps, m_workspace.lastPosition());
-    if (count == 0)
+    if (m_workspace.lastPosition() == 0)
         return;
+    const std::size_t heading = m_sheet.lines().size();
     m_sheet.heading(QObject::tr("The first steps"), 1.3);
-    m_sheet.remark(QObject::tr("Method: %1. The slope of φ along each multiplier is the slack of its constraint.")
-                       .arg(planText(m_workspace.plan())));
+    m_sheet.remark(QObject::tr("Method: %1. The slope of φ along each multiplier is the slack of its constraint. "
+                               "After step %2, steps that move nothing are left out.")
+                       .arg(planText(m_workspace.plan()), QString::number(handoutStepsInFull)));
+    writeStep(0);
+    m_sheet.keepTogetherFrom(heading);
+
+    const Trace &trace = recording().trace;
+    int moves = 0;
+    for (std::int64_t position = 0; position < trace.size() && moves < handoutMoves;) {
+        position = position < handoutStepsInFull ? position + 1 : trace.nextMove(position);
+        const bool moved = trace.step(position).moved();
+        moves += moved ? 1 : 0;
+        if (moved || position <= handoutStepsInFull)
+            writeStep(position);
+    }
+    m_workspace.moveCursorToEnd();
+}
+
+void Handout::writeStep(std::int64_t position)
+{
+    const std::size_t first = m_sheet.lines().size();
     const Typesetter muted = m_sheet.type().coloured(m_sheet.theme().muted);
-    for (std::int64_t position = 0; position <= count; ++position) {
-        m_workspace.setCursor(position);
-        m_sheet.paragraph(QString("%1.  %2").arg(position).arg(stepSentence(m_workspace, m_fractions)));
-        if (const QString arithmetic = stepArithmetic(m_workspace, m_fractions); !arithmetic.isEmpty())
-            m_sheet.flow({Piece(), muted.text(arithmetic)}, 1.5);
-        if (position > 0 && !recording().trace.step(position).moved())
-            continue;
+    m_workspace.setCursor(position);
+    m_sheet.paragraph(QString("%1.  %2").arg(position).arg(stepSentence(m_workspace, m_fractions)));
+    if (const QString arithmetic = stepArithmetic(m_workspace, m_fractions); !arithmetic.isEmpty())
+        m_sheet.flow({Piece(), muted.text(arithmetic)}, 1.5);
+    if (position == 0 || recording().trace.step(position).moved()) {
         const Iterate point = recording().at(position);
         const std::optional<ExactPoint> exact = m_fractions.point(position);
         m_sheet.flow({Piece(), muted.text("u = " + (exact ? exactVectorText(exact->u) : vectorText(point.u))),
@@ -157,7 +187,7 @@ void Handout::writeSteps()
                       muted.text("φ = " + (exact ? exactNumberText(exact->phi) : numberText(point.sample.phi)))},
                      1.5, 1.5);
     }
-    m_workspace.moveCursorToEnd();
+    m_sheet.keepTogetherFrom(first);
 }
 
 Piece Handout::figure(const QString &key, const QSize &size)
@@ -172,13 +202,19 @@ Piece Handout::figure(const QString &key, const QSize &size)
 void Handout::writeFigures()
 {
     const int width = static_cast<int>(m_sheet.width());
+    const auto addFigures = [this](const Pieces &figures, const QString &caption) {
+        const std::size_t first = m_sheet.lines().size();
+        m_sheet.flow(figures, 0);
+        m_sheet.remark(caption);
+        m_sheet.keepTogetherFrom(first);
+    };
     m_sheet.heading(QObject::tr("The run"), 1.3);
-    m_sheet.flow({figure("region", {width, 340})}, 0);
-    m_sheet.remark(QObject::tr("The feasible region, the contours of Q and the path of x(u)."));
+    addFigures({figure("region", {width, 340})},
+               QObject::tr("The feasible region, the contours of Q and the path of x(u)."));
     if (m_workspace.lastPosition() == 0)
         return;
-    m_sheet.flow({figure("dual", {width / 2, 290}), figure("convergence", {width / 2, 290})}, 0);
-    m_sheet.remark(QObject::tr("Left: the multipliers. Right: how the run converges."));
+    addFigures({figure("dual", {width / 2, 290}), figure("convergence", {width / 2, 290})},
+               QObject::tr("Left: the multipliers. Right: how the run converges."));
 }
 
 void Handout::writeAnswer()
@@ -188,7 +224,7 @@ void Handout::writeAnswer()
     m_sheet.paragraph(QObject::tr("%1 ends with IERR = %2 (sweeps: %3, evaluations: %4). %5")
                           .arg(methodText(m_workspace.plan().options.method), QString::number(ierr(run.status)),
                                countText(run.counters.sweeps), countText(run.counters.evaluations),
-                               QString::fromStdString(run.reason)));
+                               sentenceText(run.reason)));
     if (!model().hasOptimum()) {
         for (const Index i : model().exact.conflict)
             m_sheet.flow({Piece(), constraintLabel(i, constraintTag(model(), i))}, 1.5);
@@ -266,7 +302,10 @@ void printSheet(const Sheet &sheet, QPdfWriter &pdf)
     double top = handoutTextArea.top();
     for (std::size_t k = 0; k < sheet.lines().size(); ++k) {
         const Sheet::Line &line = sheet.lines()[k];
-        if (top > handoutTextArea.top() && top + roomForLine(sheet.lines(), k) > handoutTextArea.bottom()) {
+        // A group longer than a page starts on a fresh one, and is then broken where it must be.
+        const bool startsGroup = k == 0 || !sheet.lines()[k - 1].keepsWithNext;
+        const double needed = startsGroup ? roomForLine(sheet.lines(), k) : line.piece.height();
+        if (k > 0 && top + needed > handoutTextArea.bottom()) {
             numberPage();
             pdf.newPage();
             top = handoutTextArea.top();

@@ -66,7 +66,7 @@ Manual::Manual(QWidget *parent)
     auto *row = new QHBoxLayout(this);
     row->addLayout(side, 1);
     row->addWidget(m_browser, 4);
-    resize(1040, 680);
+    resize(1120, 680);
 
     connect(back, &QPushButton::clicked, m_browser, &QTextBrowser::backward);
     connect(m_browser, &QTextBrowser::backwardAvailable, back, &QPushButton::setEnabled);

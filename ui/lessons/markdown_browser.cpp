@@ -37,7 +37,6 @@ void restyleManualBlock(const QTextBlock &block, const QPalette &palette)
         cursor.mergeCharFormat(anchor);
     } else if (format.hasProperty(QTextFormat::BlockCodeLanguage)) {
         format.setBackground(palette.alternateBase());
-        format.setNonBreakableLines(false);
     }
     cursor.setBlockFormat(format);
 }

@@ -141,6 +141,8 @@ void PageEditor::showPage()
     m_typingIn = nullptr;
     m_lessonTitle->setText(m_workspace.notes().title);
     m_summary->setText(m_workspace.notes().summary);
+    m_lessonTitle->setVisible(pageIndex(m_workspace) == 0);
+    m_summary->setVisible(pageIndex(m_workspace) == 0);
     m_title->setText(page->title);
     for (QLineEdit *field : {m_lessonTitle, m_summary, m_title})
         field->setCursorPosition(0);
@@ -198,7 +200,7 @@ void PageEditor::addPage()
     notes.pages.insert(notes.pages.begin() + index, std::move(page));
     m_workspace.editNotes(std::move(notes), tr("Add a page"));
     turnToPage(m_workspace, index);
-    (m_workspace.notes().title.isEmpty() ? m_lessonTitle : m_title)->setFocus();
+    (index == 0 ? m_lessonTitle : m_title)->setFocus();
 }
 
 void PageEditor::movePage(int by)

@@ -23,10 +23,7 @@ void stylePageLabel(QLabel &label, QFont font, QFont::Weight weight, const QColo
 {
     font.setWeight(weight);
     label.setFont(font);
-    QPalette palette = label.palette();
-    palette.setColor(QPalette::WindowText, colour);
-    palette.setColor(QPalette::Text, colour);
-    label.setPalette(palette);
+    setInk(label, colour);
 }
 
 } // namespace
@@ -37,8 +34,8 @@ PageView::PageView(Workspace &workspace, QWidget *parent)
     , m_lesson(new PlainLabel(tr("Lesson title")))
     , m_title(new PlainLabel(tr("Page title")))
     , m_text(new PlainLabel(tr("Page text")))
-    , m_question(new PlainLabel(tr("Question")))
-    , m_answer(new PlainLabel(tr("Answer")))
+    , m_question(new PlainLabel(tr("Lesson question")))
+    , m_answer(new PlainLabel(tr("Lesson answer")))
     , m_card(new QFrame)
     , m_reveal(new QPushButton)
 {

@@ -207,9 +207,8 @@ void Presentation::applyTheme()
     colours.setColor(QPalette::Window, theme.background);
     colours.setColor(QPalette::WindowText, theme.ink);
     setPalette(colours);
-    colours.setColor(QPalette::WindowText, theme.muted);
-    m_place->setPalette(colours);
-    m_keys->setPalette(colours);
+    setInk(*m_place, theme.muted);
+    setInk(*m_keys, theme.muted);
     m_place->setFont(theme.font(0.85));
     m_keys->setFont(theme.font(0.65));
     m_sentence->setFont(theme.font(1.1));

@@ -1,8 +1,24 @@
 #include "ui/workspace/fractions.h"
 
+#include "core/analysis/rate.h"
 #include "ui/style/math_text.h"
 
 namespace qpx {
+namespace {
+
+/// Several views ask about each model, and during a drag there is a new one for every frame.
+std::shared_ptr<const ExactProblem> sharedExactProblem(const std::shared_ptr<const Model> &model)
+{
+    thread_local std::weak_ptr<const Model> lastModel;
+    thread_local std::shared_ptr<const ExactProblem> lastProblem;
+    if (lastModel.lock() != model) {
+        lastProblem = ExactProblem::of(*model);
+        lastModel = model;
+    }
+    return lastProblem;
+}
+
+} // namespace
 
 QString exactNumberText(const ExactNumber &number, int digits)
 {
@@ -35,7 +51,7 @@ const ExactProblem *Fractions::problem() const
         return nullptr;
     if (model != m_model.lock()) {
         m_model = model;
-        m_problem = ExactProblem::of(*model);
+        m_problem = sharedExactProblem(model);
         m_replay.reset();
     }
     return m_problem.get();
@@ -48,8 +64,7 @@ ExactRun *Fractions::replay() const
         return nullptr;
     if (!m_replay || m_plan != run->plan) {
         m_plan = run->plan;
-        const bool relaxes = m_plan.options.method == MethodKind::Hildreth;
-        m_replay = std::make_unique<ExactRun>(*m_problem, relaxes ? m_plan.options.omega : 1);
+        m_replay = std::make_unique<ExactRun>(*m_problem, relaxationOf(m_plan.options));
     }
     return m_replay.get();
 }

@@ -10,7 +10,7 @@ struct Failures {
     Index worst = -1; ///< Where there are any.
 };
 
-/// How a pair x, u stands against the optimality conditions, each constraint judged at its own scale.
+/// How a pair x, u stands against the optimality conditions, by the measures of the verdict.
 struct Conditions {
     bool stationary = true;   ///< 2Cx + p + Aᵀu = 0.
     Failures signs;           ///< u ≥ 0, for inequalities.

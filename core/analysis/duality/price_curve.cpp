@@ -15,6 +15,7 @@ constexpr double priceResolution = 1e-4;
 /// A solve costs about n²(n + m) operations; together they should take no more than a few seconds.
 constexpr double priceOperations = 2e10;
 constexpr double fewestPriceSolves = 4, mostPriceSolves = 80;
+constexpr int mostPriceHalvings = 6;
 
 struct PriceSample {
     double limit = 0;
@@ -82,12 +83,23 @@ double PriceCurve::optimumAt(double limit) const
 PriceCurve priceCurve(const Model &model, Index constraint, const std::stop_token &stop)
 {
     const PricePoint here = priceOf(model, constraint);
-    const double reach = priceReach(model, constraint);
-    PriceCurve curve{constraint, here, here.limit - reach, here.limit + reach, {here}};
-
     const auto n = static_cast<double>(model.problem->variableCount());
     const auto m = static_cast<double>(model.constraints.size());
     int solves = static_cast<int>(std::clamp(priceOperations / (n * n * (n + m)), fewestPriceSolves, mostPriceSolves));
+
+    // Come closer while half of the range shows nothing but a flat line and infeasibility.
+    double reach = priceReach(model, constraint);
+    const auto isDull = [&](double limit) {
+        --solves;
+        const std::optional<PricePoint> point = samplePrice(model, constraint, limit, stop).point;
+        return !point || point->slope == 0;
+    };
+    for (int halvings = 0; halvings < mostPriceHalvings && solves > mostPriceSolves / 2 && here.slope != 0
+                           && isDull(here.limit - reach / 2) && isDull(here.limit + reach / 2);
+         ++halvings)
+        reach /= 2;
+
+    PriceCurve curve{constraint, here, here.limit - reach, here.limit + reach, {here}};
     double span = 0;
     const auto sample = [&](double limit) {
         --solves;
