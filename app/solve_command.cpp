@@ -7,6 +7,8 @@
 #include "core/formats/atomic_write.h"
 #include "core/problem/input_error.h"
 #include "core/solver/solver.h"
+#include "core/solver/stopwatch.h"
+#include "core/solver/verdict/reasons.h"
 
 #include <QFileInfo>
 
@@ -46,10 +48,9 @@ Recording solveRecorded(const std::shared_ptr<const Problem> &problem, const Pla
     constexpr std::chrono::milliseconds slice{100};
     constexpr std::size_t shortRecordBytes = std::size_t{16} << 20;
     ProgressLine progress;
-    QElapsedTimer clock;
-    clock.start();
+    const Stopwatch stopwatch;
     Recorder recorder(prepareModel(problem, stop), plan, keepSteps ? defaultRecordBytes : shortRecordBytes, stop);
-    const double preparation = static_cast<double>(clock.nsecsElapsed()) * 1e-9;
+    const double preparation = stopwatch.seconds();
     while (!recorder.finished() && !stop.stop_requested()) {
         if (recorder.full())
             recorder.continueUnrecorded();
@@ -61,7 +62,12 @@ Recording solveRecorded(const std::shared_ptr<const Problem> &problem, const Pla
         }
     }
     Recording recording = recorder.snapshot();
-    recording.result.seconds += preparation;
+    Result &result = recording.result;
+    result.seconds += preparation;
+    if (!recording.finished && result.status == Status::Limit) {
+        result.stop = Stop::Interrupted;
+        result.reason = runReason(result, recording.model->exact);
+    }
     return recording;
 }
 
@@ -84,7 +90,8 @@ void printReport(const QByteArray &bytes)
 
 ExitCode solveCommand(const QStringList &arguments)
 {
-    CommandLine line("solve", "Solves a problem and prints the result. The method is active-set, or a saved session's own.",
+    CommandLine line("solve",
+                     "Solves a problem and prints the result. The method is active-set, or a saved session's own.",
                      {"FILE"});
     line.addOption("json", "Print one JSON object, for a program.");
     line.addOption("diagnose", "Add why the run is slow or ends short, and what helps.");

@@ -7,7 +7,7 @@
 namespace qpx {
 namespace {
 
-QJsonArray jsonNumbers(const Vector &vector)
+QJsonArray jsonVector(const Vector &vector)
 {
     QJsonArray array;
     for (const double value : vector)
@@ -70,9 +70,9 @@ QByteArray reportJson(const Report &report)
     add("reason", QString::fromStdString(result.reason));
     add("ierr", ierr(result.status));
     add("variables", jsonStrings(report.problem->variableNames));
-    add("x", jsonNumbers(result.x));
+    add("x", jsonVector(result.x));
     add("constraints", jsonStrings(names));
-    add("u", jsonNumbers(result.u));
+    add("u", jsonVector(result.u));
     add("objective", hasPoint ? QJsonValue(result.objective + 0.0) : QJsonValue());
     add("sweeps", qint64{result.counters.sweeps});
     add("evaluations", qint64{result.counters.evaluations});

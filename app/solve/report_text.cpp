@@ -64,11 +64,16 @@ QString alignedColumns(const QList<QStringList> &rows, std::string_view alignmen
 QString stateWord(ConstraintState state)
 {
     switch (state) {
-    case ConstraintState::Inactive: return "inactive";
-    case ConstraintState::Active: return "active";
-    case ConstraintState::WeaklyActive: return "weakly active";
-    case ConstraintState::Violated: return "violated";
-    case ConstraintState::Off: return "switched off";
+    case ConstraintState::Inactive:
+        return "inactive";
+    case ConstraintState::Active:
+        return "active";
+    case ConstraintState::WeaklyActive:
+        return "weakly active";
+    case ConstraintState::Violated:
+        return "violated";
+    case ConstraintState::Off:
+        return "switched off";
     }
     return {};
 }
@@ -98,9 +103,10 @@ QString verdictSection(const Report &report)
         if (result.distance && result.status != Status::Optimal)
             rows.append({"Distance to x*", reportNumber(*result.distance, 3)});
         const Residuals &residuals = result.residuals;
-        rows.append({"Residuals", QString("feasibility %1, stationarity %2, sign %3, complementarity %4")
-                                      .arg(reportNumber(residuals.feasibility, 2), reportNumber(residuals.stationarity, 2),
-                                           reportNumber(residuals.sign, 2), reportNumber(residuals.complementarity, 2))});
+        rows.append(
+            {"Residuals", QString("feasibility %1, stationarity %2, sign %3, complementarity %4")
+                              .arg(reportNumber(residuals.feasibility, 2), reportNumber(residuals.stationarity, 2),
+                                   reportNumber(residuals.sign, 2), reportNumber(residuals.complementarity, 2))});
     }
     rows.append({"Method", methodLine(report.options)});
     rows.append({"Effort", printable(counted(counters.sweeps, "sweep") + ", " + counted(counters.steps, "step") + ", "
@@ -125,7 +131,8 @@ QString constraintSection(const Report &report)
     QList<QStringList> rows{{"Constraint", "Multiplier", "Slack", "State"}};
     std::int64_t omitted = 0;
     for (Index i = 0; i < result.u.size(); ++i) {
-        if (result.u.size() > mostReportedConstraints && result.states[i] == ConstraintState::Inactive && result.u[i] == 0)
+        if (result.u.size() > mostReportedConstraints && result.states[i] == ConstraintState::Inactive
+            && result.u[i] == 0)
             ++omitted;
         else
             rows.append({printable(names[i]), reportNumber(result.u[i]), reportNumber(result.slack[i], 4),

@@ -22,7 +22,8 @@ Wording windowWording(const std::shared_ptr<const Model> &model)
                 const QString text = constraintText(*model, i);
                 return text.mid(text.indexOf(QString::number(i + 1))).toStdString();
             },
-            [](double value, int digits) { return numberText(value, digits).toStdString(); }};
+            [](double value, int digits) { return numberText(value, digits).toStdString(); },
+            [](const Result &result) { return sentenceText(result.reason).toStdString(); }};
 }
 
 } // namespace

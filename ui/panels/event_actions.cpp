@@ -86,7 +86,8 @@ private:
         if (const double value = text.replace(u'−', '-').toDouble(); value > 0 && std::isfinite(value))
             store("threshold", value);
         else
-            emit m_workspace.trouble(tr("The threshold must be a positive number, such as 1e-6, not \"%1\".").arg(text));
+            emit m_workspace.trouble(
+                tr("The threshold must be a positive number, such as 1e-6, not \"%1\".").arg(text));
     }
 
     EventFilter filter(bool activeSet, bool error) const
@@ -133,10 +134,14 @@ private:
         const QString step = countText(event.position);
         const auto name = [&] { return constraintText(*m_workspace.model(), event.constraint); };
         switch (event.kind) {
-        case RunEvent::Kind::Enters: return tr("Step %1: %2 enters the active set.").arg(step, name());
-        case RunEvent::Kind::Leaves: return tr("Step %1: %2 leaves the active set.").arg(step, name());
-        case RunEvent::Kind::ErrorFalls: return tr("Step %1: the error falls below %2.").arg(step, numberText(m_threshold));
-        case RunEvent::Kind::ErrorRises: return tr("Step %1: the error rises above %2.").arg(step, numberText(m_threshold));
+        case RunEvent::Kind::Enters:
+            return tr("Step %1: %2 enters the active set.").arg(step, name());
+        case RunEvent::Kind::Leaves:
+            return tr("Step %1: %2 leaves the active set.").arg(step, name());
+        case RunEvent::Kind::ErrorFalls:
+            return tr("Step %1: the error falls below %2.").arg(step, numberText(m_threshold));
+        case RunEvent::Kind::ErrorRises:
+            return tr("Step %1: the error rises above %2.").arg(step, numberText(m_threshold));
         }
         return {};
     }

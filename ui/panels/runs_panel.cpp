@@ -70,13 +70,15 @@ void RunsPanel::setUpTable()
     m_table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     QHeaderView *header = m_table->horizontalHeader();
     header->setHighlightSections(false);
+    header->setMinimumSectionSize(fontMetrics().height() * 4);
     header->setSectionsClickable(false);
     header->setSectionResizeMode(QHeaderView::ResizeToContents);
     header->setSectionResizeMode(RunTableModel::Name, QHeaderView::Stretch);
-    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection &rows) {
-        if (!rows.isEmpty() && rows.first().top() != m_workspace.runner().currentIndex())
-            m_workspace.selectRun(rows.first().top());
-    });
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection &rows) {
+                if (!rows.isEmpty() && rows.first().top() != m_workspace.runner().currentIndex())
+                    m_workspace.selectRun(rows.first().top());
+            });
 }
 
 void RunsPanel::addRunActions(QToolBar &bar)
@@ -88,7 +90,8 @@ void RunsPanel::addRunActions(QToolBar &bar)
     keep->setToolTip(tr("Keep this run in every plot, and go on with a copy of it"));
 
     auto *methods = new QMenu(tr("Add a Method"), this);
-    for (const MethodKind method : {MethodKind::Mnp1r, MethodKind::Hildreth, MethodKind::Gradient, MethodKind::ActiveSet})
+    for (const MethodKind method :
+         {MethodKind::Mnp1r, MethodKind::Hildreth, MethodKind::Gradient, MethodKind::ActiveSet})
         methods->addAction(methodText(method), this, [this, method] { addMethod(method); });
     bar.addAction(methods->menuAction());
     qobject_cast<QToolButton *>(bar.widgetForAction(methods->menuAction()))->setPopupMode(QToolButton::InstantPopup);

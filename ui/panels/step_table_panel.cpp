@@ -91,6 +91,7 @@ void StepTablePanel::followCursor()
         return;
     m_table->verticalHeader()->setDefaultSectionSize(m_table->fontMetrics().height() + 4);
     const int rows = rowsInSight();
+    const int context = rows > 4 ? 1 : 0; // Rows kept in sight on either side of the cursor.
     const auto cursor = static_cast<int>(m_workspace.cursor());
     {
         const QSignalBlocker quiet(m_scrollBar);
@@ -98,7 +99,7 @@ void StepTablePanel::followCursor()
         m_scrollBar->setPageStep(rows);
         // A run that merely grows leaves the table where the user scrolled it.
         if (std::exchange(m_shownCursor, cursor) != cursor)
-            m_scrollBar->setValue(std::clamp(m_scrollBar->value(), cursor - rows + 1, cursor));
+            m_scrollBar->setValue(std::clamp(m_scrollBar->value(), cursor - rows + 1 + context, cursor - context));
     }
     loadRows();
 }
@@ -113,31 +114,37 @@ void StepTablePanel::loadRows()
     fitColumns();
 }
 
-/// Numbers are never cut; the constraint's name gives way, and spare room is shared.
+/// Numbers are never cut. Where room is short, x gives way first and then the constraint's name.
 void StepTablePanel::fitColumns()
 {
     const QFontMetrics metrics = m_table->fontMetrics();
-    const int padding = metrics.height() * 3 / 4;
-    const bool showsX = m_workspace.model() && m_workspace.model()->problem->variableCount() <= StepTableModel::mostShownVariables;
-    const int columns = showsX ? StepTableModel::ColumnCount : StepTableModel::X;
-    m_table->setColumnHidden(StepTableModel::X, !showsX);
+    const int padding = metrics.height() * 7 / 8;
+    constexpr int columns = StepTableModel::ColumnCount;
     m_neededWidths.resize(columns);
     for (int column = 0; column < columns; ++column) {
         const auto fit = [&](const QVariant &text) {
-            m_neededWidths[column] = std::max(m_neededWidths[column], metrics.horizontalAdvance(text.toString()) + padding);
+            m_neededWidths[column] =
+                std::max(m_neededWidths[column], metrics.horizontalAdvance(text.toString()) + padding);
         };
         fit(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole));
         for (int row = 0; row < m_model->rowCount(); ++row)
             fit(m_model->data(m_model->index(row, column), Qt::DisplayRole));
     }
     std::vector<int> widths = m_neededWidths;
-    const int spare = m_table->viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
+    int spare = m_table->viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
+    const bool showsX = spare >= 0 && m_model->hasX();
+    m_table->setColumnHidden(StepTableModel::X, !showsX);
+    if (!showsX) {
+        spare += widths.back();
+        widths.pop_back();
+    }
     if (spare < 0) {
         const int narrowest = metrics.horizontalAdvance(tr("Constraint")) + padding;
         widths[StepTableModel::Coordinate] = std::max(widths[StepTableModel::Coordinate] + spare, narrowest);
     }
-    for (int column = 0; column < columns; ++column)
-        m_table->setColumnWidth(column, widths[column] + std::max(spare, 0) / columns);
+    const auto shown = static_cast<int>(widths.size());
+    for (int column = 0; column < shown; ++column)
+        m_table->setColumnWidth(column, widths[column] + std::max(spare, 0) / shown);
 }
 
 bool StepTablePanel::handleKey(const QKeyEvent &key)
@@ -148,13 +155,26 @@ bool StepTablePanel::handleKey(const QKeyEvent &key)
         return true;
     }
     switch (key.key()) {
-    case Qt::Key_Up: m_workspace.setCursor(cursor - 1); break;
-    case Qt::Key_Down: m_workspace.setCursor(cursor + 1); break;
-    case Qt::Key_PageUp: m_workspace.setCursor(cursor - rowsInSight()); break;
-    case Qt::Key_PageDown: m_workspace.setCursor(cursor + rowsInSight()); break;
-    case Qt::Key_Home: m_workspace.setCursor(0); break;
-    case Qt::Key_End: m_workspace.moveCursorToEnd(); break;
-    default: return false;
+    case Qt::Key_Up:
+        m_workspace.setCursor(cursor - 1);
+        break;
+    case Qt::Key_Down:
+        m_workspace.setCursor(cursor + 1);
+        break;
+    case Qt::Key_PageUp:
+        m_workspace.setCursor(cursor - rowsInSight());
+        break;
+    case Qt::Key_PageDown:
+        m_workspace.setCursor(cursor + rowsInSight());
+        break;
+    case Qt::Key_Home:
+        m_workspace.setCursor(0);
+        break;
+    case Qt::Key_End:
+        m_workspace.moveCursorToEnd();
+        break;
+    default:
+        return false;
     }
     return true;
 }
@@ -180,12 +200,15 @@ bool StepTablePanel::eventFilter(QObject *watched, QEvent *event)
     case QEvent::MouseMove:
         m_workspace.hover(m_model->constraintOf(m_table->rowAt(static_cast<QMouseEvent *>(event)->pos().y())));
         break;
-    case QEvent::Leave: m_workspace.hover(std::nullopt); break;
+    case QEvent::Leave:
+        m_workspace.hover(std::nullopt);
+        break;
     case QEvent::Resize:
         m_shownCursor = -1;
         QMetaObject::invokeMethod(this, &StepTablePanel::followCursor, Qt::QueuedConnection);
         break;
-    default: break;
+    default:
+        break;
     }
     return false;
 }

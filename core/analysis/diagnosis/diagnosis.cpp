@@ -13,8 +13,9 @@
 namespace qpx {
 namespace {
 
-/// At this rate a digit takes ten sweeps.
-constexpr double zigzagRate = 0.8;
+/// At these rates a digit takes four sweeps, which a controller feels, and ten, which anyone does.
+constexpr double zigzagRate = 0.56;
+constexpr double slowZigzagRate = 0.8;
 /// A rate below this is a sweep that ends the matter, seen through rounding.
 constexpr double vanishingRate = 5e-4;
 /// Fewer sweeps than this are not worth a finding.
@@ -41,7 +42,7 @@ Diagnosis diagnoseWithoutOptimum(const Recording &recording, const Plan &plan, c
     if (model.exact.status == Status::NotPositiveDefinite) {
         diagnosis.summary = "No method can start.";
         diagnosis.findings.push_back(
-            {Finding::Kind::NotPositiveDefinite, "C is not positive definite", model.exact.reason, {}, {}});
+            {Finding::Kind::NotPositiveDefinite, "C is not positive definite", wording.reason(model.exact), {}, {}});
     } else if (model.exact.status == Status::Infeasible) {
         const std::vector<Index> &conflict = model.exact.conflict;
         std::string text = "No point meets " + wording.constraints(conflict)
@@ -53,7 +54,8 @@ Diagnosis diagnoseWithoutOptimum(const Recording &recording, const Plan &plan, c
         diagnosis.findings.push_back({Finding::Kind::Infeasible, "Infeasible", std::move(text), conflict,
                                       conflictRemedies(model, plan, wording, stop)});
     } else {
-        diagnosis.summary = "The optimum is not known, so the run cannot be measured against it. " + model.exact.reason;
+        diagnosis.summary =
+            "The optimum is not known, so the run cannot be measured against it. " + wording.reason(model.exact);
     }
     return diagnosis;
 }
@@ -85,7 +87,8 @@ public:
             compareWithHildreth();
         examineEnd();
         offerExactMethod();
-        std::ranges::move(problemFindings(m_model, m_search, m_wording, m_stop), std::back_inserter(m_diagnosis.findings));
+        std::ranges::move(problemFindings(m_model, m_search, m_wording, m_stop),
+                          std::back_inserter(m_diagnosis.findings));
         if (m_diagnosis.findings.empty())
             m_diagnosis.summary += " Nothing stands out.";
         return std::move(m_diagnosis);
@@ -109,6 +112,7 @@ private:
         m_diagnosis.rate = mode.rate;
         m_diagnosis.omega = spectrum->bestOmega(m_stop);
         m_rateIsEstimate = mode.estimated;
+        m_omegaIsToBlame = relaxationOf(m_plan.options) != 1 && spectrum->slowestMode(1, m_stop).rate < mode.rate;
         m_diagnosis.slowConstraints = std::move(mode.rows);
         if (m_diagnosis.slowConstraints.size() == 2)
             std::ranges::sort(m_diagnosis.slowConstraints);
@@ -123,14 +127,13 @@ private:
         const auto active = std::ssize(m_settling.active);
         if (active == 0)
             return "No constraint is active: the unconstrained minimum is the answer.";
-        std::string text = counted(active, "constraint") + " of " + std::to_string(m_model.dual->size())
-                           + (active == 1 ? " is active at x*" : " are active at x*");
+        std::string text =
+            "Active at x*: " + std::to_string(active) + " of " + counted(m_model.dual->size(), "constraint");
         if (!m_diagnosis.rate)
             return text + ", too many to predict the rate.";
-        text += active == 1 ? ". Once that is found, " : ". Once they are found, ";
         if (*m_diagnosis.rate < vanishingRate)
-            return text + "one cyclic sweep all but ends the matter.";
-        text += "a cyclic sweep multiplies the error by " + rateWords();
+            return text + ". Once the active set is found, one cyclic sweep all but reaches x*.";
+        text += ". With those, a cyclic sweep multiplies the error by " + rateWords();
         if (m_diagnosis.measuredRate)
             text += " (measured: " + rateText(*m_diagnosis.measuredRate) + ")";
         return text + ".";
@@ -144,7 +147,8 @@ private:
         double cosine = 0;
         for (std::size_t a = 0; a < rows.size(); ++a) {
             for (std::size_t b = a + 1; b < rows.size(); ++b) {
-                if (const double each = cosineBetween(*m_model.dual, rows[a], rows[b]); std::abs(each) > std::abs(cosine)) {
+                if (const double each = cosineBetween(*m_model.dual, rows[a], rows[b]);
+                    std::abs(each) > std::abs(cosine)) {
                     cosine = each;
                     pair = {std::min(rows[a], rows[b]), std::max(rows[a], rows[b])};
                 }
@@ -153,23 +157,28 @@ private:
         const std::string angle = m_wording.number(std::acos(std::abs(cosine)) * 180 / std::numbers::pi) + "° from "
                                   + (cosine < 0 ? "opposite" : "parallel");
         const std::string who = capitalised(m_wording.constraints(rows));
-        if (cosine * cosine < zigzagRate * zigzagRate && relaxationOf(m_plan.options) != 1)
+        const bool narrow = cosine * cosine >= slowZigzagRate;
+        if (m_omegaIsToBlame)
             return "At this ω, the steps along " + m_wording.constraints(rows) + " miss their mark.";
-        if (rows.size() == 2)
-            return who + " are only " + angle + " in the metric of C, so each step undoes most of the other's.";
-        if (cosine * cosine < zigzagRate)
-            return who + " are nearly dependent in the metric of C, so their steps undo one another.";
+        if (rows.size() == 1)
+            return who + " sets the pace: the other active ones undo its steps.";
+        if (!narrow && rows.size() > 2)
+            return who + " set the pace: together they are close to dependent, so their steps undo one another.";
+        if (rows.size() == 2) {
+            return who + (narrow ? " are only " : " are ") + angle + " in the metric of C, so each step undoes "
+                   + (narrow ? "most" : "part") + " of the other's.";
+        }
         return who + " undo one another's steps; in the metric of C, " + m_wording.constraint(pair[0]) + " and "
                + m_wording.constraint(pair[1]) + " are only " + angle + ".";
     }
 
-    std::optional<Finding> zigzagFinding() const
+    std::optional<Finding> zigzagFinding(double leastRate) const
     {
-        if (m_diagnosis.rate.value_or(0) < zigzagRate || m_diagnosis.slowConstraints.empty())
+        if (m_diagnosis.rate.value_or(0) < leastRate || m_diagnosis.slowConstraints.empty())
             return std::nullopt;
         const double sweepsPerDigit = std::min(std::numbers::ln10 / std::abs(std::log(*m_diagnosis.rate)), 1e18);
         return Finding{Finding::Kind::Zigzag,
-                       "Slow zigzag",
+                       *m_diagnosis.rate < slowZigzagRate ? "Zigzag" : "Slow zigzag",
                        angleSentence() + " At the rate " + rateWords() + ", each digit of x takes "
                            + counted(std::llround(sweepsPerDigit), "sweep") + ".",
                        m_diagnosis.slowConstraints,
@@ -199,22 +208,27 @@ private:
         if (m_settling.latecomers.empty() || sweeps < noteworthySweeps || 2 * sweeps < m_last.sweep)
             return std::nullopt;
         const std::string who = m_wording.constraints(m_settling.latecomers);
-        std::string text = settled ? "Finding the active set takes about " + counted(sweeps, "sweep") + " of "
-                                         + std::to_string(m_last.sweep) + "; the last to fall into place: " + who + "."
-                                   : "After " + counted(sweeps, "sweep") + " the active set is still wrong about " + who + ".";
+        std::string text =
+            settled ? "Finding the active set takes about " + counted(sweeps, "sweep") + " of "
+                          + std::to_string(m_last.sweep) + "; the last to fall into place: " + who + "."
+                    : "After " + counted(sweeps, "sweep") + " the active set is still wrong about " + who + ".";
         text += " Starting from the u of a similar problem can skip this phase.";
-        return Finding{Finding::Kind::SlowSettling, "The active set is slow to settle", std::move(text),
-                       m_settling.latecomers, {}};
+        return Finding{Finding::Kind::SlowSettling,
+                       "The active set is slow to settle",
+                       std::move(text),
+                       m_settling.latecomers,
+                       {}};
     }
 
     void examineSpeed()
     {
         std::vector<Finding> &findings = m_diagnosis.findings;
-        const std::optional<Stall> stall = findStall(m_recording);
+        const std::optional<Stall> stall =
+            findStall(m_recording, m_settling.settled.empty() ? m_last.position : m_settling.settled.front().position);
         const bool mostlyStalled = stall && 2 * stall->sweeps >= m_last.sweep;
         if (mostlyStalled)
             findings.push_back(stallFinding(*stall));
-        if (std::optional<Finding> zigzag = zigzagFinding())
+        if (std::optional<Finding> zigzag = zigzagFinding(zigzagRate))
             findings.push_back(std::move(*zigzag));
         if (stall && !mostlyStalled)
             findings.push_back(stallFinding(*stall));
@@ -226,7 +240,7 @@ private:
 
     void compareWithHildreth()
     {
-        std::optional<Finding> zigzag = zigzagFinding();
+        std::optional<Finding> zigzag = zigzagFinding(slowZigzagRate);
         if (!zigzag)
             return;
         Plan hildreth{.options = {}, .dropped = m_plan.dropped, .interventions = {}};
@@ -243,13 +257,15 @@ private:
     void examineEnd()
     {
         const Result &result = m_recording.result;
-        if (!m_recording.finished || result.status == Status::Optimal || m_last.error <= earlyStopShare * errorScale(m_model))
+        if (!m_recording.finished || result.status == Status::Optimal
+            || m_last.error <= earlyStopShare * errorScale(m_model))
             return;
         const bool byRule = endedByTolerance(result);
         std::string text = byRule ? (result.stop == Stop::Xe ? "XE" : "FE") : "A limit";
         if (result.stop == Stop::Breakdown)
             text = "Rounding";
-        text += " ended the run after " + counted(m_last.sweep, "sweep") + ", " + m_wording.number(m_last.error) + " from x*";
+        text += " ended the run after " + counted(m_last.sweep, "sweep") + ", " + m_wording.number(m_last.error)
+                + " from x*";
 
         std::vector<Index> worst;
         if (const std::optional<Index> i = mostViolated(*m_model.dual, m_recording.history.back()->slack)) {
@@ -258,7 +274,10 @@ private:
         }
         text += byRule ? ". Small changes show that a run is slow, not that it has arrived." : ".";
         Finding finding{byRule ? Finding::Kind::EarlyStop : Finding::Kind::CutShort,
-                        byRule ? "The stop rule fired early" : "Cut short", std::move(text), worst, {}};
+                        byRule ? "The stop rule fired early" : "Cut short",
+                        std::move(text),
+                        worst,
+                        {}};
         if (std::optional<Remedy> remedy = byRule ? m_search.tighter() : m_search.longer())
             finding.remedies.push_back(std::move(*remedy));
         m_diagnosis.findings.push_back(std::move(finding));
@@ -282,6 +301,7 @@ private:
     RemedySearch m_search;
     Diagnosis m_diagnosis;
     bool m_rateIsEstimate = false;
+    bool m_omegaIsToBlame = false; ///< The run would converge faster without its relaxation.
 };
 
 } // namespace

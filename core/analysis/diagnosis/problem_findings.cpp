@@ -101,13 +101,17 @@ std::optional<Finding> conditioningFinding(const Model &model, const Wording &wo
     const bool inherent = found.rescaled >= illConditionedRescaledFrom;
     if (!inherent && found.asGiven < illConditionedFrom)
         return std::nullopt;
-    std::string text = "C has a condition number of about " + wording.number(found.asGiven) + ", and is flattest along "
-                       + listed(found.flatVariables.size(),
-                                [&](std::size_t k) { return model.problem->variableNames[found.flatVariables[k]]; })
-                       + ". Rescaling the variables makes it " + wording.number(found.rescaled);
-    text += inherent ? ", so units are not the cause. In such a metric, constraints look nearly parallel, and x loses "
-                       "digits to rounding; more weight on those variables helps both."
-                     : ", so units are the cause. Rescaling would not change the number of sweeps.";
+    const auto roughly = [&wording](double value) {
+        const double unit = std::pow(10.0, std::floor(std::log10(value)));
+        return wording.number(std::isfinite(value) ? std::round(value / unit) * unit : value);
+    };
+    const auto flatName = [&](std::size_t k) { return model.problem->variableNames[found.flatVariables[k]]; };
+    std::string text = "C has a condition number of about " + roughly(found.asGiven) + ", and is flattest along "
+                       + listed(found.flatVariables.size(), flatName) + ". ";
+    text += inherent ? "Rescaling the variables does not cure that. It can make unlike constraints look parallel, and "
+                       "costs x digits; more weight on those variables helps with both."
+                     : "Rescaling the variables makes it " + roughly(found.rescaled)
+                           + ", so units are the cause. It would not change the number of sweeps.";
     return Finding{Finding::Kind::IllConditioned, "Ill-conditioned C", std::move(text), {}, {}};
 }
 

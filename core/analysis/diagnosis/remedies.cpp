@@ -8,8 +8,11 @@ namespace qpx {
 namespace {
 
 constexpr std::chrono::seconds remedySearchTime{6};
-/// Multiplications for one trial: about a tenth of a second.
+/// Multiplications for one trial: about a tenth of a second, or up to ten times that to outlast a long run…
 constexpr double remedyTrialWork = 4e8;
+constexpr double longRemedyTrialWork = 4e9;
+/// …by this factor, which tighter tolerances may need.
+constexpr std::int64_t trialLengthFactor = 3;
 /// A remedy must cut the sweeps by this factor, without ending more than `remedyErrorFactor` times further off…
 constexpr double remedySweepFactor = 1.5;
 /// …or end this many times nearer in no more sweeps.
@@ -45,12 +48,18 @@ const Trial &RemedySearch::baseline()
     return *m_baseline;
 }
 
-std::optional<RemedySearch::Attempt> RemedySearch::attempt(const Plan &plan)
+std::optional<RemedySearch::Attempt> RemedySearch::attempt(const Plan &plan, std::int64_t mostSweeps)
 {
     if (plan == m_plan || m_stop.stop_requested() || std::chrono::steady_clock::now() > m_deadline)
         return std::nullopt;
     Attempt result{plan, {}, baseline()};
-    result.trial = tryPlan(m_model, plan, affordableSweeps(*m_model.dual, plan.options, remedyTrialWork), m_stop);
+    const std::int64_t affordable = std::clamp(trialLengthFactor * result.rival.counters.sweeps,
+                                               affordableSweeps(*m_model.dual, plan.options, remedyTrialWork),
+                                               affordableSweeps(*m_model.dual, plan.options, longRemedyTrialWork));
+    result.trial = tryPlan(m_model, plan, std::min(affordable, mostSweeps), m_stop);
+    if (!result.trial.finished && result.trial.counters.sweeps == mostSweeps
+        && mostSweeps < result.rival.counters.sweeps)
+        return std::nullopt;
     const std::int64_t sweeps = result.trial.counters.sweeps;
     if (result.trial.finished || sweeps >= result.rival.counters.sweeps)
         return result;
@@ -82,11 +91,9 @@ std::optional<RemedySearch::Attempt> RemedySearch::bestOf(const std::vector<Plan
     };
     std::optional<Attempt> best;
     for (const Plan &plan : plans) {
-        const std::optional<Attempt> next = attempt(plan);
-        if (!next)
-            continue;
-        const bool noLonger = next->trial.counters.sweeps <= next->rival.counters.sweeps;
-        if ((isFaster(*next) || (noLonger && isCloser(*next))) && (!best || cost(*next) < cost(*best)))
+        const Trial &toBeat = best && isFaster(*best) ? best->trial : baseline();
+        const std::optional<Attempt> next = attempt(plan, toBeat.counters.sweeps);
+        if (next && (isFaster(*next) || isCloser(*next)) && (!best || cost(*next) < cost(*best)))
             best = next;
     }
     return best;
@@ -96,8 +103,10 @@ Remedy RemedySearch::remedy(std::string action, const Attempt &attempt) const
 {
     const std::int64_t sweeps = attempt.trial.counters.sweeps;
     const std::int64_t rivalSweeps = attempt.rival.counters.sweeps;
-    std::string outcome = attempt.trial.finished ? "Ends after " : "Is, after ";
-    outcome += counted(sweeps, "sweep") + ", " + m_wording.number(attempt.trial.error) + " from x* (was ";
+    const std::string distance = m_wording.number(attempt.trial.error) + " from x*";
+    std::string outcome = attempt.trial.finished ? "Ends after " + counted(sweeps, "sweep") + ", " + distance
+                                                 : "After " + counted(sweeps, "sweep") + " it is " + distance;
+    outcome += " (was ";
     if (sweeps != rivalSweeps)
         outcome += counted(rivalSweeps, "sweep") + ", ";
     outcome += m_wording.number(attempt.rival.error) + ").";
@@ -111,7 +120,7 @@ std::vector<Remedy> RemedySearch::faster(double suggestedOmega)
 
     // Theory speaks of the settled active set; on the way there, another ω may do better.
     std::vector<Plan> relaxed;
-    for (const double omega : {roundedOmega(suggestedOmega), 1.9, 1.5, 1.98, 1.75, 1.0}) {
+    for (const double omega : {roundedOmega(suggestedOmega), 1.9, 1.5, 1.98, 1.75, 1.25, 1.0}) {
         Plan plan = asHildreth(m_plan);
         plan.options.order = Order::Cyclic;
         plan.options.omega = omega;
@@ -205,7 +214,8 @@ std::optional<Remedy> RemedySearch::without(const std::vector<Index> &constraint
     if (!result || result->trial.counters.sweeps > result->rival.counters.sweeps
         || result->trial.error > remedyErrorFactor * std::max(result->rival.error, m_negligibleError))
         return std::nullopt;
-    return remedy("Drop " + (dropped.size() == 1 ? m_wording.constraints(dropped) : counted(dropped.size(), "constraint")),
+    return remedy("Drop "
+                      + (dropped.size() == 1 ? m_wording.constraints(dropped) : counted(dropped.size(), "constraint")),
                   *result);
 }
 

@@ -35,7 +35,8 @@ private:
         Trial rival; ///< The plan's own outcome for the same effort.
     };
 
-    std::optional<Attempt> attempt(const Plan &plan);
+    /// Absent if there was no time, or if it needs more than `mostSweeps` and those are fewer than the plan's own.
+    std::optional<Attempt> attempt(const Plan &plan, std::int64_t mostSweeps = INT64_MAX);
     std::optional<Attempt> bestOf(const std::vector<Plan> &plans);
     bool isFaster(const Attempt &attempt) const;
     bool isCloser(const Attempt &attempt) const;

@@ -10,7 +10,7 @@ namespace {
 
 /// x stands still when it moves this much less than the multipliers' moves, one by one, would move it…
 constexpr double stalledMotionShare = 1e-3;
-/// …and by less than this share of its error in a sweep.
+/// …and by less than this share of its error between two points of the history.
 constexpr double stalledProgressShare = 1e-3;
 /// Of errorScale(): nearer to x* than this, standing still is having arrived.
 constexpr double stalledErrorShare = 1e-6;
@@ -30,8 +30,7 @@ Vector separateMoves(const DualProblem &dual, const Iterate &from, const Iterate
 bool standsStill(const Model &model, const Iterate &from, const Iterate &to, double smallestError)
 {
     const Vector shift = to.x - from.x;
-    const auto sweeps = static_cast<double>(to.sample.sweep - from.sample.sweep);
-    if (to.sample.error <= smallestError || shift.norm() > stalledProgressShare * sweeps * to.sample.error)
+    if (to.sample.error <= smallestError || shift.norm() > stalledProgressShare * to.sample.error)
         return false;
     const double together = std::sqrt(std::abs(shift.dot(model.problem->C * shift)));
     return together < stalledMotionShare * separateMoves(*model.dual, from, to).norm();
@@ -60,16 +59,19 @@ Stall describeStall(const DualProblem &dual, const Iterate &from, const Iterate 
 
 } // namespace
 
-std::optional<Stall> findStall(const Recording &recording)
+std::optional<Stall> findStall(const Recording &recording, std::int64_t settledAt)
 {
     const Model &model = *recording.model;
     const Index m = std::max<Index>(model.dual->size(), 1);
     const double smallestError = stalledErrorShare * errorScale(model);
     History ends;
-    std::ranges::copy_if(recording.history, std::back_inserter(ends),
-                         [m](const auto &point) { return point->sample.position % m == 0; });
+    std::ranges::copy_if(recording.history, std::back_inserter(ends), [=](const auto &point) {
+        return point->sample.position % m == 0 && point->sample.position <= settledAt;
+    });
 
-    const auto sweepsBetween = [&](std::size_t a, std::size_t b) { return ends[b]->sample.sweep - ends[a]->sample.sweep; };
+    const auto sweepsBetween = [&](std::size_t a, std::size_t b) {
+        return ends[b]->sample.sweep - ends[a]->sample.sweep;
+    };
     std::size_t first = 0, longestFirst = 0, longestLast = 0;
     std::int64_t total = 0;
     for (std::size_t last = 1; last < ends.size(); ++last) {

@@ -19,7 +19,8 @@ struct Stall {
     std::optional<Drain> drain;
 };
 
-/// For a coordinate method, on a model with an optimum.
-std::optional<Stall> findStall(const Recording &recording);
+/// For a coordinate method, on a model with an optimum. Looks no further than the position at which the active set
+/// has settled: slowness after that is a zigzag.
+std::optional<Stall> findStall(const Recording &recording, std::int64_t settledAt);
 
 } // namespace qpx

@@ -12,7 +12,8 @@ namespace qpx {
 
 Wording Wording::plain(const std::shared_ptr<const Model> &model)
 {
-    return {[model](Index i) { return constraintName(*model->problem, model->constraints[i], i); }, &roundedText};
+    return {[model](Index i) { return constraintName(*model->problem, model->constraints[i], i); }, &roundedText,
+            &Result::reason};
 }
 
 std::string Wording::constraints(const std::vector<Index> &indices) const

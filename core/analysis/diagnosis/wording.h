@@ -10,6 +10,7 @@ namespace qpx {
 struct Wording {
     std::function<std::string(Index constraint)> constraint;
     std::function<std::string(double value, int digits)> rounded;
+    std::function<std::string(const Result &result)> reason;
 
     /// The names and numbers of the command line.
     static Wording plain(const std::shared_ptr<const Model> &model);

@@ -97,9 +97,10 @@ void EarlyStopBox::present(const Model &model, const Iterate &point)
     if (sample.sweep < m_askedSweeps)
         sentences << tr("The run ends at sweep %1.").arg(countText(sample.sweep));
     if (model.hasOptimum())
-        sentences << tr("x is %1 from x*.").arg(numberText(sample.error, digits));
+        sentences << tr("Error in x: %1.").arg(numberText(sample.error, digits));
     if (const std::optional<Index> worst = mostViolated(*model.dual, point.slack))
-        sentences << tr("%1 is violated most, by %2.").arg(constraintText(model, *worst), numberText(sample.violation, digits));
+        sentences << tr("Worst violation: %1, of %2.")
+                         .arg(numberText(sample.violation, digits), constraintText(model, *worst));
     else
         sentences << tr("No constraint is violated.");
     m_answer->setText(sentences.join(' '));

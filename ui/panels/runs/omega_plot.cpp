@@ -116,7 +116,9 @@ const OmegaPoint *OmegaPlot::pointAt(const QPointF &pixel) const
     constexpr double reach = 12;
     if (!m_scan)
         return nullptr;
-    const auto distance = [&](const OmegaPoint &point) { return QLineF(pixel, view().toPixel(placeOf(point))).length(); };
+    const auto distance = [&](const OmegaPoint &point) {
+        return QLineF(pixel, view().toPixel(placeOf(point))).length();
+    };
     const OmegaPoint &nearest = *std::ranges::min_element(m_scan->points, {}, distance);
     return distance(nearest) <= reach * theme().scale ? &nearest : nullptr;
 }

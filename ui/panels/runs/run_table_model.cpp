@@ -52,11 +52,16 @@ int RunTableModel::columnCount(const QModelIndex &parent) const
 QString RunTableModel::verdictText(const Run &run) const
 {
     switch (run.state) {
-    case RunState::Running: return tr("Running…");
-    case RunState::Paused: return tr("Paused");
-    case RunState::RecordFull: return tr("Record full");
-    case RunState::Cancelled: return tr("Cancelled");
-    case RunState::Finished: break;
+    case RunState::Running:
+        return tr("Running…");
+    case RunState::Paused:
+        return tr("Paused");
+    case RunState::RecordFull:
+        return tr("Record full");
+    case RunState::Cancelled:
+        return tr("Cancelled");
+    case RunState::Finished:
+        break;
     }
     return statusText(run.recording.result.status);
 }
@@ -71,10 +76,14 @@ QString RunTableModel::cellText(const Run &run, int column) const
     if (run.recording.history.empty())
         return "—";
     switch (column) {
-    case Sweeps: return countText(result.counters.sweeps);
-    case Evaluations: return countText(result.counters.evaluations);
-    case Time: return durationText(result.seconds);
-    default: return numberText(run.recording.history.back()->sample.error, 2);
+    case Sweeps:
+        return countText(result.counters.sweeps);
+    case Evaluations:
+        return countText(result.counters.evaluations);
+    case Time:
+        return durationText(result.seconds);
+    default:
+        return numberText(run.recording.history.back()->sample.error, 2);
     }
 }
 
@@ -101,12 +110,16 @@ QVariant RunTableModel::data(const QModelIndex &index, int role) const
         return {};
     const Run &run = m_workspace.runs()[index.row()];
     switch (role) {
-    case Qt::DisplayRole: return cellText(run, index.column());
-    case Qt::DecorationRole: return index.column() == Name ? lineSample(index.row()) : QVariant();
-    case Qt::TextAlignmentRole: return headerData(index.column(), Qt::Horizontal, role);
+    case Qt::DisplayRole:
+        return cellText(run, index.column());
+    case Qt::DecorationRole:
+        return index.column() == Name ? lineSample(index.row()) : QVariant();
+    case Qt::TextAlignmentRole:
+        return headerData(index.column(), Qt::Horizontal, role);
     case Qt::ToolTipRole:
-        return plainToolTip(planText(run.plan) + '\n' + QString::fromStdString(run.recording.result.reason));
-    default: return {};
+        return plainToolTip(planText(run.plan) + '\n' + sentenceText(run.recording.result.reason));
+    default:
+        return {};
     }
 }
 
@@ -118,7 +131,8 @@ QVariant RunTableModel::headerData(int section, Qt::Orientation orientation, int
         return static_cast<int>(Qt::AlignVCenter | (section <= Verdict ? Qt::AlignLeft : Qt::AlignRight));
     if (role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Run"), tr("Verdict"), tr("Sweeps"), tr("Evaluations"), tr("Time"), tr("‖x − x*‖")}.value(section);
+    return QStringList{tr("Run"), tr("Verdict"), tr("Sweeps"), tr("Evaluations"), tr("Time"), tr("‖x − x*‖")}.value(
+        section);
 }
 
 } // namespace qpx

@@ -6,12 +6,8 @@
 namespace qpx {
 namespace {
 
-constexpr int stepTablePhiDigits = 7; // φ goes on falling long after its first digits have settled.
-
-QString changeText(const QString &before, const QString &after, bool changed)
-{
-    return changed ? before + " → " + after : after;
-}
+constexpr Index mostShownVariables = 3;
+constexpr int stepTableDigits = 7; // uᵢ and φ go on changing long after their first digits have settled.
 
 } // namespace
 
@@ -55,11 +51,11 @@ StepTableModel::Row StepTableModel::makeRow(const Model &model, const Step &step
     row.cells[Position] = countText(step.counters.steps);
     row.cells[Sweep] = countText(step.counters.sweeps);
     row.cells[Move] = step.counters.steps == 0 ? tr("start") : moveText(step.kind);
-    row.cells[Phi] = numberText(step.phi, stepTablePhiDigits);
+    row.cells[Phi] = numberText(step.phi, stepTableDigits);
     if (step.coordinate >= 0) {
         row.cells[Coordinate] = constraintTag(model, step.coordinate);
         row.cells[Slack] = numberText(step.slack);
-        row.cells[Multiplier] = changeText(numberText(step.before), numberText(step.after), step.before != step.after);
+        row.cells[Multiplier] = numberText(step.after, stepTableDigits);
     }
     if (model.dual->variableCount() <= mostShownVariables) {
         row.x = model.dual->x(u);
@@ -75,28 +71,36 @@ void StepTableModel::useFractions(Row &row) const
     const std::optional<ExactPoint> point = m_fractions.point(position);
     if (!point)
         return;
-    row.cells[Phi] = exactNumberText(point->phi, stepTablePhiDigits);
+    row.cells[Phi] = exactNumberText(point->phi, stepTableDigits);
     if (row.x.size() > 0)
         row.cells[X] = exactVectorText(point->x);
     if (const std::optional<ExactStep> step = row.step.coordinate >= 0 ? m_fractions.step(position) : std::nullopt) {
         row.cells[Slack] = exactNumberText(step->slack);
-        row.cells[Multiplier] =
-            changeText(exactNumberText(step->before), exactNumberText(step->after), row.step.before != row.step.after);
+        row.cells[Multiplier] = exactNumberText(step->after, stepTableDigits);
     }
 }
 
 QString StepTableModel::moveText(StepKind kind) const
 {
     switch (kind) {
-    case StepKind::Stay: return tr("stay");
-    case StepKind::Move: return tr("move");
-    case StepKind::Clipped: return tr("clipped");
-    case StepKind::BestProbe: return tr("best probe");
-    case StepKind::Split: return tr("split");
-    case StepKind::Gradient: return tr("gradient");
-    case StepKind::Restart: return tr("restart");
-    case StepKind::Add: return tr("add");
-    case StepKind::Drop: return tr("drop");
+    case StepKind::Stay:
+        return tr("stay");
+    case StepKind::Move:
+        return tr("move");
+    case StepKind::Clipped:
+        return tr("clipped");
+    case StepKind::BestProbe:
+        return tr("best probe");
+    case StepKind::Split:
+        return tr("split");
+    case StepKind::Gradient:
+        return tr("gradient");
+    case StepKind::Restart:
+        return tr("restart");
+    case StepKind::Add:
+        return tr("add");
+    case StepKind::Drop:
+        return tr("drop");
     }
     return {};
 }
@@ -149,15 +153,20 @@ QVariant StepTableModel::data(const QModelIndex &index, int role) const
     const Row &row = m_rows[index.row()];
     const Theme &theme = m_workspace.theme();
     switch (role) {
-    case Qt::DisplayRole: return row.cells[index.column()];
-    case Qt::ToolTipRole: return row.cells[index.column()].isEmpty() ? QString() : plainToolTip(row.cells[index.column()]);
-    case Qt::TextAlignmentRole: return headerData(index.column(), Qt::Horizontal, role);
-    case Qt::BackgroundRole: return background(row);
+    case Qt::DisplayRole:
+        return row.cells[index.column()];
+    case Qt::ToolTipRole:
+        return row.cells[index.column()].isEmpty() ? QString() : plainToolTip(row.cells[index.column()]);
+    case Qt::TextAlignmentRole:
+        return headerData(index.column(), Qt::Horizontal, role);
+    case Qt::BackgroundRole:
+        return background(row);
     case Qt::ForegroundRole:
         if (index.column() == Coordinate && row.step.coordinate >= 0)
             return theme.constraint(row.step.coordinate);
         return row.step.counters.steps > m_workspace.cursor() ? theme.muted : theme.ink;
-    default: return {};
+    default:
+        return {};
     }
 }
 
@@ -166,11 +175,14 @@ QVariant StepTableModel::headerData(int section, Qt::Orientation orientation, in
     if (orientation != Qt::Horizontal)
         return {};
     const bool isWords = section == Coordinate || section == Move;
+    if (role == Qt::TextAlignmentRole && section <= Sweep)
+        return static_cast<int>(Qt::AlignCenter);
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | (isWords ? Qt::AlignLeft : Qt::AlignRight));
     if (role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Step"), tr("Sweep"), tr("Constraint"), tr("Move"), tr("Slack"), "uᵢ", "φ(u)", "x(u)"}.value(section);
+    return QStringList{tr("Step"), tr("Sweep"), tr("Constraint"), tr("Move"), tr("Slack"), tr("New uᵢ"), "φ(u)", "x(u)"}
+        .value(section);
 }
 
 } // namespace qpx

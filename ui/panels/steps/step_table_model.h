@@ -13,8 +13,6 @@ class StepTableModel : public QAbstractTableModel
 
 public:
     enum Column { Position, Sweep, Coordinate, Move, Slack, Multiplier, Phi, X, ColumnCount };
-    /// x has a column where it has at most this many entries.
-    static constexpr Index mostShownVariables = 3;
 
     StepTableModel(const Workspace &workspace, QObject *parent);
 
@@ -22,6 +20,8 @@ public:
     void load(std::int64_t first, int count);
     std::int64_t positionOf(int row) const { return m_first + row; }
     std::optional<Index> constraintOf(int row) const;
+    /// Only a short x has a column.
+    bool hasX() const { return !m_rows.empty() && m_rows.front().x.size() > 0; }
     /// The row's cells at full precision, between tabs.
     QString copyText(int row) const;
 
