@@ -19,7 +19,7 @@ constexpr Index mostReportedConstraints = 40;
 QString printable(std::string_view text)
 {
     static const QRegularExpression control("\\p{Cc}");
-    return QString::fromUtf8(text.data(), std::ssize(text)).replace(control, "?");
+    return QString::fromUtf8(text).replace(control, "?");
 }
 
 QString reportNumber(double value, int digits = reportDigits)
@@ -138,7 +138,7 @@ QString constraintSection(const Report &report)
             rows.append({printable(names[i]), reportNumber(result.u[i]), reportNumber(result.slack[i], 4),
                          stateWord(result.states[i])});
     }
-    const QString table = rows.size() > 1 ? alignedColumns(rows, "lrrl") : QString();
+    QString table = rows.size() > 1 ? alignedColumns(rows, "lrrl") : QString();
     if (omitted == 0)
         return table;
     return table + printable("Not shown: " + counted(omitted, "inactive constraint") + ". --json lists all.") + '\n';

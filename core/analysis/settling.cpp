@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace qpx {
 namespace {
@@ -77,11 +78,11 @@ Settling settlingOf(const Recording &recording)
     const Model &model = *recording.model;
     Settling settling;
     settling.active = finalActiveSet(model, *recording.history.back());
-    for (auto point = recording.history.rbegin(); point != recording.history.rend(); ++point) {
-        settling.latecomers = misplacedConstraints(model, settling.active, (*point)->u);
+    for (const auto &point : std::views::reverse(recording.history)) {
+        settling.latecomers = misplacedConstraints(model, settling.active, point->u);
         if (!settling.latecomers.empty())
             break;
-        settling.settled.push_back((*point)->sample);
+        settling.settled.push_back(point->sample);
     }
     std::reverse(settling.settled.begin(), settling.settled.end());
     return settling;

@@ -282,9 +282,11 @@ void Handout::writeMultipliers(const std::optional<ExactPoint> &exact)
 double roomForLine(const std::vector<Sheet::Line> &lines, std::size_t index)
 {
     double room = 0;
-    do {
+    for (; index < lines.size(); ++index) {
         room += lines[index].spaceAbove + lines[index].piece.height();
-    } while (lines[index].keepsWithNext && ++index < lines.size());
+        if (!lines[index].keepsWithNext)
+            break;
+    }
     return room;
 }
 

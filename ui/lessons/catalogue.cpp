@@ -30,8 +30,8 @@ const std::vector<Lesson> &builtInLessons()
 const Lesson *lessonAfter(const QString &title)
 {
     const std::vector<Lesson> &lessons = builtInLessons();
-    auto found = std::ranges::find(lessons, title, &Lesson::title);
-    return found == lessons.end() || ++found == lessons.end() ? nullptr : &*found;
+    const auto found = std::ranges::find(lessons, title, &Lesson::title);
+    return lessons.end() - found < 2 ? nullptr : &found[1];
 }
 
 } // namespace qpx

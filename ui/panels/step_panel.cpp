@@ -68,7 +68,7 @@ QString StepPanel::pointText() const
     if (!point)
         return {};
     const std::optional<ExactPoint> exact = m_fractions.point(m_workspace.cursor());
-    const QString x = "x = " + (exact ? exactVectorText(exact->x, mostEntries) : vectorText(point->x, 4, mostEntries));
+    QString x = "x = " + (exact ? exactVectorText(exact->x, mostEntries) : vectorText(point->x, 4, mostEntries));
     if (point->u.size() == 0 || point->u.size() > 2 * mostEntries)
         return x;
     return "u = " + (exact ? exactVectorText(exact->u, 2 * mostEntries) : vectorText(point->u, 4, 2 * mostEntries))

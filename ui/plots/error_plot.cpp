@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace qpx {
 namespace {
@@ -185,8 +186,8 @@ void ErrorPlot::paintStatic(Canvas &canvas)
         paintCurve(canvas, m_others[k], canvas.pen(theme().run(k), 1.5, runDash(k)));
         canvas.marker(m_others[k].points().back().point, Marker::Cross, theme().run(k), 3);
     }
-    for (auto series = m_series.rbegin(); series != m_series.rend(); ++series)
-        paintCurve(canvas, series->curve, canvas.pen(series->color, series->value == &Sample::error ? 1.8 : 1.3));
+    for (const auto &series : std::views::reverse(m_series))
+        paintCurve(canvas, series.curve, canvas.pen(series.color, series.value == &Sample::error ? 1.8 : 1.3));
     if (m_prediction)
         paintPrediction(canvas);
 }
@@ -195,9 +196,9 @@ void ErrorPlot::paintCursor(Canvas &canvas)
 {
     paintCursorLine(canvas);
     const Sample &sample = workspace().iterate()->sample;
-    for (auto series = m_series.rbegin(); series != m_series.rend(); ++series) {
-        const Point here(coordinateOf(sample), heightOf(sample.*series->value));
-        canvas.marker(here, series->marker, series->color, 3.8);
+    for (const auto &series : std::views::reverse(m_series)) {
+        const Point here(coordinateOf(sample), heightOf(sample.*series.value));
+        canvas.marker(here, series.marker, series.color, 3.8);
         canvas.keepClear(here);
     }
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace qpx {
 namespace {
@@ -188,11 +189,11 @@ void HeatmapPlot::paintSetChanges(Canvas &canvas, Index row) const
     // Where marks would overlap, the latest is shown: it tells how things stand afterwards.
     double free = infinity;
     const std::vector<SetChange> changes = activeSetChanges(m_points, m_rows[row]);
-    for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
-        const double x = coordinateOf(m_points[change->point]->sample);
+    for (const SetChange &change : std::views::reverse(changes)) {
+        const double x = coordinateOf(m_points[change.point]->sample);
         if (x > free)
             continue;
-        canvas.marker({x, -static_cast<double>(row)}, change->enters ? Marker::Up : Marker::Down, theme().ink, radius);
+        canvas.marker({x, -static_cast<double>(row)}, change.enters ? Marker::Up : Marker::Down, theme().ink, radius);
         free = x - 2.4 * radius * theme().scale * view().pixelSize().x();
     }
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
 namespace qpx {
 namespace {
@@ -99,6 +100,7 @@ void MultiplierPlot::describe(const Ranking &ranking)
     std::vector<Index> named = leading();
     std::ranges::sort(named);
     std::vector<LegendEntry> entries;
+    entries.reserve(named.size());
     for (const Index i : named)
         entries.push_back({multiplierText(i), theme().constraint(i), Qt::NoPen, markerOf(i), i});
     for (LegendEntry &entry : otherRunsLegend(workspace())) {
@@ -124,10 +126,10 @@ void MultiplierPlot::paintStatic(Canvas &canvas)
             paintCurve(canvas, each.path, canvas.pen(faded(theme(), theme().contour, 0.75), 1));
     }
     paintOtherRuns(canvas);
-    for (auto each = m_curves.rbegin(); each != m_curves.rend(); ++each) {
-        const QColor color = faded(theme(), theme().constraint(each->constraint), lit.empty() ? 1 : 0.55);
-        if (each->leading)
-            paintCurve(canvas, each->path, canvas.pen(color, 1.8));
+    for (const auto &each : std::views::reverse(m_curves)) {
+        const QColor color = faded(theme(), theme().constraint(each.constraint), lit.empty() ? 1 : 0.55);
+        if (each.leading)
+            paintCurve(canvas, each.path, canvas.pen(color, 1.8));
     }
     for (const Index i : lit)
         paintCurve(canvas, curveOf(history(), i), canvas.pen(theme().constraint(i), 3));
@@ -143,9 +145,9 @@ void MultiplierPlot::paintCursor(Canvas &canvas)
             named.push_back(i);
     }
     const double x = coordinateOf(iterate.sample);
-    for (auto i = named.rbegin(); i != named.rend(); ++i) {
-        canvas.marker({x, iterate.u(*i)}, markerOf(*i), theme().constraint(*i), 3.8);
-        canvas.keepClear({x, iterate.u(*i)}, 3);
+    for (const Index i : std::views::reverse(named)) {
+        canvas.marker({x, iterate.u(i)}, markerOf(i), theme().constraint(i), 3.8);
+        canvas.keepClear({x, iterate.u(i)}, 3);
     }
     for (const Index i : named) {
         if (iterate.u(i) != 0 || workspace().isLit(i))

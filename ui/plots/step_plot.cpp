@@ -76,6 +76,7 @@ void StepPlot::paintMove(Canvas &canvas) const
     const Point from = pointAt(m_profile.from);
     const Point to = pointAt(m_profile.to);
     std::vector<Point> probes;
+    probes.reserve(m_profile.probes.size());
     for (const Probe &probe : m_profile.probes)
         probes.emplace_back(probe.u - m_origin, probe.phiChange);
 

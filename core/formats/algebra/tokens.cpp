@@ -272,7 +272,7 @@ private:
             return;
         }
         m_position = m_start;
-        while (continuesName(at(m_position)) && !(at(m_position) == u'_' && !continuesName(at(m_position + 1))))
+        while (continuesName(at(m_position)) && (at(m_position) != u'_' || continuesName(at(m_position + 1))))
             ++m_position;
         const QString word = m_text.mid(m_start, m_position - m_start);
         const auto reserved = word.size() > 1 ? reservedWords().find(word.toLower()) : reservedWords().end();
@@ -287,9 +287,13 @@ private:
     /// The x of min_x or min_{x ∈ ℝ²}. A condition there is not passed over.
     bool skipVariablesBelow()
     {
-        if (!take(u"{"))
-            return lastKind() == Kind::LineEnd && at(m_position++).isLetter() && at(m_position).isSpace()
+        if (!take(u"{")) {
+            if (lastKind() != Kind::LineEnd)
+                return false;
+            const QChar variable = at(m_position++);
+            return variable.isLetter() && at(m_position).isSpace()
                    && !QStringView(u"<>=≤≥+-:").contains(at(afterBlanks(m_position)));
+        }
         for (int depth = 1; depth > 0; ++m_position) {
             const QChar c = at(m_position);
             const bool inReals = c == u'∈' && QStringView(u"ℝR").contains(at(afterBlanks(m_position + 1)));

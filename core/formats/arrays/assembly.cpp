@@ -73,7 +73,7 @@ private:
             throw InputError(*array.fault);
         if (!holdsWords(role) && !array.words.empty())
             refuse(array, "must hold numbers, not " + inQuotes(array.words.front()) + ".");
-        if (array.triangle && !(role == ArrayRole::Quadratic && follows(Convention::Id::Own)))
+        if (array.triangle && (role != ArrayRole::Quadratic || !follows(Convention::Id::Own)))
             refuse(array, "has rows of different lengths.");
         return &array;
     }

@@ -71,7 +71,7 @@ public:
 
     QByteArray run()
     {
-        m_result.append(m_file.data(), matHeaderSize);
+        m_result.append(QByteArrayView(m_file).first(matHeaderSize));
         std::vector<Element> variables;
         for (std::string_view rest = m_file.substr(matHeaderSize); !rest.empty();) {
             variables.push_back(takeElement(rest));
@@ -167,7 +167,7 @@ private:
     void write(const Element &element)
     {
         m_result += words({element.type, static_cast<quint32>(element.data.size())});
-        m_result.append(element.data.data(), std::ssize(element.data))
+        m_result.append(QByteArrayView(element.data))
             .append(static_cast<qsizetype>(-element.data.size() % matTagSize), '\0');
     }
 

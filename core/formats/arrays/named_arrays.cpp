@@ -16,7 +16,8 @@ std::string NamedArray::shapeText() const
 
 void ArrayBudget::allocate(NamedArray &array, double rows, double columns)
 {
-    if (!(rows >= 0 && columns >= 0))
+    const bool usable = rows >= 0 && columns >= 0; // False for NaN too.
+    if (!usable)
         throw InputError("Its size is damaged.", Place::inCell(array.name));
     requireArrayWithinLimits(rows, columns, Place::inCell(array.name));
     if (m_entries + rows * columns > 2.0 * maxMatrixEntries)

@@ -40,7 +40,9 @@ void readOctaveSparse(NamedArray &array, std::string_view &body)
     while (!withoutBlanks(body).empty()) {
         const double i = takeOctaveNumber(body);
         const double j = takeOctaveNumber(body);
-        if (!(i >= 1 && i <= static_cast<double>(array.rows) && j >= 1 && j <= static_cast<double>(array.columns)))
+        const bool inside =
+            i >= 1 && i <= static_cast<double>(array.rows) && j >= 1 && j <= static_cast<double>(array.columns);
+        if (!inside)
             throw InputError("An entry lies outside the matrix.");
         array.values[static_cast<Index>(i - 1) * array.columns + static_cast<Index>(j - 1)] = takeOctaveNumber(body);
     }

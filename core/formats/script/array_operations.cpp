@@ -61,7 +61,7 @@ void ArrayOperations::spend(double entries)
 
 RowMatrix ArrayOperations::filled(double rows, double columns, double value)
 {
-    if (!(rows >= 0 && columns >= 0) || rows != std::floor(rows) || columns != std::floor(columns))
+    if (rows < 0 || columns < 0 || rows != std::floor(rows) || columns != std::floor(columns))
         throw InputError("A size must be a whole number, 0 or more.");
     requireArrayWithinLimits(rows, columns);
     spend(std::max({rows * columns, rows, columns}));

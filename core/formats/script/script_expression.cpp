@@ -36,7 +36,7 @@ void ScriptExpression::refuseRest() const
 bool ScriptExpression::skipBlanks()
 {
     const std::size_t before = m_rest.size();
-    while (!m_rest.empty() && isAsciiBlank(m_rest.front()) && !(m_inBrackets && m_rest.front() == '\n'))
+    while (!m_rest.empty() && isAsciiBlank(m_rest.front()) && (!m_inBrackets || m_rest.front() != '\n'))
         m_rest.remove_prefix(1);
     return m_rest.size() < before;
 }
@@ -233,7 +233,7 @@ std::optional<double> ScriptExpression::takeLoneNumber()
         return isAsciiDigit(text[0]) || (text.size() > 1 && text[0] == '-' && isAsciiDigit(text[1]));
     };
     if (std::string_view(",;]\n").find(rest[0]) == std::string_view::npos
-        && !(rest[0] == ' ' && startsNumber(rest.substr(1))))
+        && (rest[0] != ' ' || !startsNumber(rest.substr(1))))
         return {};
     const double value = m_rest.starts_with('-') ? -*number : *number;
     m_rest = rest;

@@ -10,7 +10,7 @@ namespace {
 
 QString savedWord(std::string_view word)
 {
-    return QString::fromUtf8(word.data(), std::ssize(word));
+    return QString::fromUtf8(word);
 }
 
 template <typename Value>

@@ -35,7 +35,7 @@ std::string_view takeSheetCell(std::string_view &rest, char separator, bool &end
         rest.remove_prefix(1);
     const std::size_t quoted = quotedCellLength(rest);
     std::size_t end = quoted;
-    while (end < rest.size() && rest[end] != separator && rest[end] != '\n' && !(byBlanks && rest[end] == '\t'))
+    while (end < rest.size() && rest[end] != separator && rest[end] != '\n' && (!byBlanks || rest[end] != '\t'))
         ++end;
     std::string_view cell = withoutBlanks(rest.substr(0, end));
     if (quoted > 0 && cell.size() == quoted)
@@ -114,7 +114,7 @@ char likeliestSeparator(std::string_view text, LoneComma loneComma)
     std::optional<char> best;
     std::size_t leastDisorder = 0;
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
-        if (sample.find(separator) == notFound && !(separator == '\t' && loneComma == LoneComma::IsDecimal))
+        if (sample.find(separator) == notFound && (separator != '\t' || loneComma != LoneComma::IsDecimal))
             continue;
         const std::size_t disorder = disorderWith(sample, separator);
         if (!best || disorder < leastDisorder) {

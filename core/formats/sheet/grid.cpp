@@ -37,8 +37,7 @@ Grid readGrid(const QString &text, LoneComma loneComma, const ReadControl &contr
         row.reserve(reader.cells().size());
         for (const SheetCell &cell : reader.cells()) {
             if (cell.isWord())
-                grid.words[{std::ssize(rows), std::ssize(row)}] =
-                    QString::fromUtf8(cell.text.data(), std::ssize(cell.text));
+                grid.words[{std::ssize(rows), std::ssize(row)}] = QString::fromUtf8(cell.text);
             row.push_back(cell.number.value_or(noNumber));
         }
         rows.push_back(std::move(row));

@@ -131,6 +131,7 @@ private:
             const std::string_view name = labelName(text);
             SheetBlock *block = blockOver(j);
             const bool known = block && block->role;
+            // NOLINTBEGIN(bugprone-branch-clone): the first rule that fits decides, and some decide alike.
             if (isRelation(j)) {
                 if (relationFrom(text) != Relation::AtMost && !(text == "=" && isWord(j - 1)))
                     refuse(j, "A relation belongs in each row, between its coefficients and its right side.");
@@ -143,6 +144,7 @@ private:
             } else if (!known || leadingName(name) == name || m_previousFilledRow < row() - 1) {
                 openBlock(name, j);
             }
+            // NOLINTEND(bugprone-branch-clone)
         }
     }
 
@@ -152,6 +154,7 @@ private:
         const std::string_view name = labelName(text);
         const bool leadsNumbers = isNumber(nextFilled(j, 1));
         SheetBlock *block = blockOver(j);
+        // NOLINTBEGIN(bugprone-branch-clone): the first rule that fits decides, and some decide alike.
         if (isRelation(j)) {
             if (text != "=" || !isWord(j - 1))
                 refuse(j, "A relation needs its row's coefficients to the left of it.");
@@ -169,6 +172,7 @@ private:
         } else if (leadsNumbers || isRelation(j + 1)) {
             openBlock(name, j);
         }
+        // NOLINTEND(bugprone-branch-clone)
     }
 
     bool takesRowName(const SheetBlock &block) const

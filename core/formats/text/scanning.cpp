@@ -66,13 +66,13 @@ std::string_view leadingName(std::string_view text)
 
 std::optional<double> takeNumber(std::string_view &rest)
 {
-    if (rest.empty() || !(isAsciiDigit(rest.front()) || rest.front() == '.'))
+    if (rest.empty() || (!isAsciiDigit(rest.front()) && rest.front() != '.'))
         return {};
     double value = 0;
     const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), value);
     if (error == std::errc::invalid_argument)
         return {};
-    const std::string_view number(rest.data(), end);
+    const std::string_view number = rest.substr(0, end - rest.data());
     if (error == std::errc::result_out_of_range)
         value = overflowsDouble(number) ? std::numeric_limits<double>::infinity() : 0;
     rest.remove_prefix(number.size());

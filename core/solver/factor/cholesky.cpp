@@ -10,7 +10,7 @@ namespace {
 /// Rows of L that are eliminated together, and so share their first column.
 constexpr Index rowGroup = 4;
 /// Right sides that are eliminated together: two vector registers, which makes eight sums for a group of rows.
-constexpr Index panelWidth = std::max<Index>(rowGroup, 2 * Eigen::internal::packet_traits<double>::size);
+constexpr Index panelWidth = std::max<Index>(rowGroup, Index{2} * Eigen::internal::packet_traits<double>::size);
 using PanelRow = Eigen::Array<double, 1, panelWidth>;
 
 Index firstNonzeroAbove(const Matrix &C, Index j)

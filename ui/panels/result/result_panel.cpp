@@ -170,7 +170,7 @@ void ResultPanel::showAnswer(const Run &run, const std::optional<ExactPoint> &op
         return QString("x%1\u00a0=\u00a0%2    Q%1\u00a0=\u00a0%3").arg(star, x, objective);
     };
     QStringList lines;
-    if (result.x.size() > 0 && result.status != Status::Infeasible && !(optimum && result.status == Status::Optimal)) {
+    if (result.x.size() > 0 && result.status != Status::Infeasible && (!optimum || result.status != Status::Optimal)) {
         const int digits = result.x.size() > 2 ? 4 : 6;
         lines << line(vectorText(result.x, digits, mostEntries), numberText(result.objective, 6), "");
     }

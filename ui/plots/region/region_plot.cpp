@@ -176,7 +176,7 @@ std::optional<Point> RegionPlot::finalPoint() const
     if (!recording.finished || !recording.model->dual)
         return {};
     const Plane &plane = section()->plane();
-    const Point last = plane.project(recording.result.x);
+    Point last = plane.project(recording.result.x);
     if (recording.model->hasOptimum() && !standApart(view(), last, plane.project(recording.model->exact.x)))
         return {};
     return last;

@@ -88,9 +88,9 @@ private slots:
         std::mt19937 random(2);
         std::uniform_real_distribution<double> any(-5, 5);
         for (int trial = 0; trial < 200; ++trial) {
-            std::vector<Boundary> boundaries;
-            for (int i = 0; i < trial % 7; ++i)
-                boundaries.push_back({{{any(random), any(random)}, 3 + any(random)}});
+            std::vector<Boundary> boundaries(trial % 7);
+            for (Boundary &boundary : boundaries)
+                boundary.half = {{any(random), any(random)}, 3 + any(random)};
             const Polyline outline = regionIn(boundaries, m_view).outline;
             for (int k = 0; k < 20; ++k) {
                 const Point z{any(random), any(random)};
