@@ -82,6 +82,12 @@ void Exporter::attempt(const std::function<void()> &work)
     }
 }
 
+void Exporter::pauseRun()
+{
+    if (m_workspace.run() && m_workspace.run()->state == RunState::Running)
+        m_workspace.runner().pause();
+}
+
 void Exporter::announce(const QString &path, const QString &note)
 {
     emit m_workspace.notice((tr("Wrote %1.").arg(QDir::toNativeSeparators(path)) + " " + note).trimmed());
@@ -148,6 +154,7 @@ void Exporter::saveHandout()
         const QString path = askForPath(tr("Export the Worked Solution"), "solution", {tr("PDF (*.pdf)")});
         if (path.isEmpty())
             return;
+        pauseRun();
         // Events are handled while it solves, so the window is barred meanwhile.
         QProgressDialog progress(tr("Writing the worked solution…"), QString(), 0, 0, &m_window);
         progress.setWindowModality(Qt::WindowModal);
@@ -167,8 +174,7 @@ void Exporter::saveAnimation()
         const QString path = askForPath(dialog.windowTitle(), dialog.key(), {tr("Animated GIF (*.gif)")});
         if (path.isEmpty())
             return;
-        if (m_workspace.run() && m_workspace.run()->state == RunState::Running)
-            m_workspace.runner().pause();
+        pauseRun();
         QProgressDialog progress(tr("Drawing the frames…"), tr("Cancel"), 0, 1, &m_window);
         progress.setWindowModality(Qt::WindowModal);
         progress.show();

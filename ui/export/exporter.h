@@ -26,6 +26,8 @@ private:
     /// Empty if the user thinks better of it. Each filter ends with "(*.extension)".
     QString askForPath(const QString &title, const QString &stem, const QStringList &filters);
     void attempt(const std::function<void()> &work);
+    /// For an export of the run so far, which must hold still meanwhile.
+    void pauseRun();
     void announce(const QString &path, const QString &note = {});
 
     Workspace &m_workspace;

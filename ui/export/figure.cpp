@@ -111,7 +111,13 @@ Figure::Figure(Workspace &workspace, QWidget &window)
 {
 }
 
-Figure::~Figure() = default;
+Figure::~Figure()
+{
+    m_ownView.reset();
+    // A view in the window may have had a result of its own while the theme was borrowed, and dressed it wrongly.
+    if (m_theme.dark != m_workspace.theme().dark || m_theme.scale != m_workspace.theme().scale)
+        emit m_workspace.themeChanged();
+}
 
 void Figure::resize(const QSize &size)
 {
@@ -129,25 +135,22 @@ void Figure::waitForContent()
 {
     // An endless run is a job too, and is not waited for.
     const auto running = [](const Run &run) { return run.state == RunState::Running; };
-    const int patience = std::ranges::any_of(m_workspace.runs(), running) ? 1500 : 60'000;
+    const int patience = std::ranges::any_of(m_workspace.runs(), running) ? 1000 : 60'000;
+    constexpr int roundsToSettle = 4; // A result may start a job, and a layout may move the one around it.
     QElapsedTimer waited;
     waited.start();
-    for (int calmRounds = 0; calmRounds < 2 && !waited.hasExpired(patience);) {
-        {
-            const BorrowedTheme borrowed(m_workspace, m_theme);
-            if (!isWindow())
-                hideControls(*m_view);
-            QCoreApplication::sendPostedEvents(m_view);
-            for (QObject *child : m_view->findChildren<QObject *>())
-                QCoreApplication::sendPostedEvents(child);
-            for (Plot *plot : shownPlots(*m_view))
-                plot->prepare();
-        }
-        calmRounds = Job::anyBusy() ? 0 : calmRounds + 1;
-        if (calmRounds == 0) {
-            QThread::msleep(2);
-            QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
-        }
+    const BorrowedTheme borrowed(m_workspace, m_theme);
+    for (int calmRounds = 0; calmRounds < roundsToSettle;) {
+        // No input, timer or painting: the window must not be seen in the borrowed theme.
+        for (const QEvent::Type type : {QEvent::MetaCall, QEvent::PolishRequest, QEvent::LayoutRequest})
+            QCoreApplication::sendPostedEvents(nullptr, type);
+        if (!isWindow())
+            hideControls(*m_view);
+        for (Plot *plot : shownPlots(*m_view))
+            plot->prepare();
+        calmRounds = Job::anyBusy() && !waited.hasExpired(patience) ? 0 : calmRounds + 1;
+        if (calmRounds == 0)
+            QThread::msleep(1);
     }
 }
 
@@ -159,7 +162,6 @@ void Figure::paint(QPainter &painter, const QRectF &target)
     painter.save();
     painter.translate(target.topLeft());
     painter.scale(target.width() / size().width(), target.height() / size().height());
-    painter.setClipRect(m_view->rect(), Qt::IntersectClip);
     painter.fillRect(m_view->rect(), m_theme.background);
 
     // On the screen a plot shows a cached picture, so the plots are left out here and painted afresh.
@@ -170,6 +172,7 @@ void Figure::paint(QPainter &painter, const QRectF &target)
         m_view->render(&painter, rest.boundingRect().topLeft(), rest);
     for (Plot *plot : plots) {
         painter.save();
+        painter.setClipRect(m_view->rect(), Qt::IntersectClip);
         painter.translate(plot->mapTo(m_view, QPoint()));
         plot->paintFigure(painter);
         painter.restore();

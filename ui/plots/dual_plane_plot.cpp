@@ -77,7 +77,7 @@ void DualPlanePlot::rebuild()
         setCaption(tr("Contours of φ."));
     else
         setCaption(solved ? tr("Contours of φ with the other uᵢ at u*.")
-                          : tr("Contours of φ with the other uᵢ as last."));
+                          : tr("Contours of φ with the other uᵢ at their last values."));
     setLegend(runLegend(workspace()));
     setAxes(multiplierText(i), multiplierText(j));
     frame();

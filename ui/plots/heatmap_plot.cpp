@@ -98,9 +98,12 @@ void HeatmapPlot::describe()
     }
     entries.push_back({tr("enters"), theme().ink, Qt::NoPen, Marker::Up});
     entries.push_back({tr("leaves"), theme().ink, Qt::NoPen, Marker::Down});
-    for (LegendEntry &entry : otherRunsLegend(workspace())) {
-        entry.text = tr("end of %1").arg(entry.text);
-        entries.push_back(std::move(entry));
+    const std::vector<Run> &runs = workspace().runs();
+    for (int k = 0; k < std::ssize(runs); ++k) {
+        const History &points = runs[k].recording.history;
+        if (&runs[k] != workspace().run() && !points.empty()
+            && timeOf(points.back()->sample) <= timeOf(m_points.back()->sample))
+            entries.push_back({tr("end of %1").arg(planText(runs[k].plan)), theme().run(k), runDash(k)});
     }
     setLegend(std::move(entries));
     const Index m = std::ssize(m_rows);

@@ -39,7 +39,7 @@ QString linearTickText(double value, double step, double largest)
         return QString::number(number, 'f', std::max(decimals, 0)).replace('-', QChar(0x2212));
     };
     const int exponent = exponentOf(largest);
-    if (exponent >= -3 && exponent < 5)
+    if (exponent >= -3 && exponent < 6)
         return fixed(value, -exponentOf(step));
     return fixed(value / std::pow(10, exponent), exponent - exponentOf(step)) + "×10" + superscriptText(exponent);
 }
@@ -49,6 +49,31 @@ QString decadeTickText(double exponent)
     if (exponent == 0 || exponent == 1)
         return exponent == 0 ? "1" : "10";
     return "10" + superscriptText(std::llround(exponent));
+}
+
+std::vector<Tick> logarithmicTicks(double low, double high, double count)
+{
+    constexpr double lastDecade = 300;
+    low = std::max(low, -lastDecade);
+    high = std::min(high, lastDecade);
+    std::vector<Tick> ticks;
+    if (high - low >= 2) {
+        const double step = std::max(1.0, roundTickStep((high - low) / std::max(count, 2.0)));
+        for (const double exponent : tickMultiples(step, low, high))
+            ticks.push_back({exponent, decadeTickText(exponent)});
+    } else if (high - low >= 0.8) { // Any such range holds two of 1, 2 and 5 times a power of ten.
+        for (const double exponent : tickMultiples(1, low - 1, high)) {
+            for (const double factor : {1, 2, 5}) {
+                if (const double at = exponent + std::log10(factor); at >= low && at <= high)
+                    ticks.push_back({at, numberText(factor * std::pow(10, exponent))});
+            }
+        }
+    } else {
+        ticks = axisTicks(AxisScale::Linear, std::pow(10, low), std::pow(10, high), std::min(count, 4.0));
+        for (Tick &tick : ticks)
+            tick.at = std::log10(tick.at);
+    }
+    return ticks;
 }
 
 } // namespace
@@ -68,17 +93,7 @@ std::vector<Tick> axisTicks(AxisScale scale, double low, double high, double cou
         for (const double value : tickMultiples(std::max(step, 1.0), std::max(low, 0.0), std::min(high, largestCount)))
             ticks.push_back({value, countText(std::llround(value))});
     } else {
-        constexpr double lastDecade = 300;
-        low = std::max(low, -lastDecade);
-        high = std::min(high, lastDecade);
-        if (high - low < 2) {
-            ticks = axisTicks(AxisScale::Linear, std::pow(10, low), std::pow(10, high), std::min(count, 4.0));
-            for (Tick &tick : ticks)
-                tick.at = std::log10(tick.at);
-            return ticks;
-        }
-        for (const double value : tickMultiples(std::max(step, 1.0), low, high))
-            ticks.push_back({value, decadeTickText(value)});
+        ticks = logarithmicTicks(low, high, count);
     }
     return ticks;
 }

@@ -15,7 +15,6 @@
 #include <QMimeData>
 #include <QProgressDialog>
 #include <QPushButton>
-#include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
 
@@ -57,7 +56,8 @@ private slots:
     {
         test::DrivenWindow driven;
         driven.workspace.setTheme(Theme::night());
-        const QSignalSpy themeChanges(&driven.workspace, &Workspace::themeChanged);
+        driven.workspace.settle();
+        const QImage before = driven.window.grab().toImage();
         for (const ViewKind &kind : viewKinds()) {
             const QImage image = Figure(driven.workspace, kind.key, {480, 360}).image();
             int white = 0, dark = 0;
@@ -69,8 +69,22 @@ private slots:
             }
             QVERIFY2(white > 0.6 * image.width() * image.height() && dark > 100, kind.key);
         }
-        QVERIFY(driven.workspace.theme().dark && themeChanges.isEmpty());
+        driven.workspace.settle();
+        QCOMPARE(driven.window.grab().toImage(), before);
         driven.workspace.setTheme(Theme::light());
+    }
+
+    void aFigureIsTheSameWhateverTheWindowsTheme()
+    {
+        Workspace workspace;
+        workspace.load(test::sessionRunning(test::wedge()));
+        workspace.settle();
+        for (const char *key : {"region", "dual", "convergence", "heatmap", "step", "derivation", "diagnosis"}) {
+            workspace.setTheme(Theme::light());
+            const QImage light = Figure(workspace, key, {480, 360}).image();
+            workspace.setTheme(Theme::night());
+            QVERIFY2(Figure(workspace, key, {480, 360}).image() == light, key);
+        }
     }
 
     void svgKeepsTheClip()
@@ -143,13 +157,13 @@ private slots:
         driven.choose("Figure (PNG, SVG, PDF)…");
         QVERIFY(contentOf(m_folder.filePath("figure.pdf")).startsWith("%PDF"));
 
-        for (const QString name : {"steps.csv", "steps.tex"}) {
+        for (const char *name : {"table.csv", "table.tex"}) {
             test::answerNextFileDialog(m_folder.filePath(name));
             driven.choose("Iteration Table (CSV, LaTeX)…");
             driven.workspace.settle();
         }
-        QCOMPARE(contentOf(m_folder.filePath("steps.csv")).count('\n'), driven.workspace.lastPosition() + 2);
-        QVERIFY(contentOf(m_folder.filePath("steps.tex")).contains("\\end{document}"));
+        QCOMPARE(contentOf(m_folder.filePath("table.csv")).count('\n'), driven.workspace.lastPosition() + 2);
+        QVERIFY(contentOf(m_folder.filePath("table.tex")).contains("\\end{document}"));
 
         test::answerNextFileDialog(m_folder.filePath("solution.pdf"));
         driven.choose("Worked Solution (PDF)…");

@@ -61,6 +61,7 @@ private slots:
         QCOMPARE(tickTexts(AxisScale::Linear, 1 - 1.5e-9, 1 + 1.5e-9),
                  QStringList({"0.999999999", "1.000000000", "1.000000001"}));
         QCOMPARE(tickTexts(AxisScale::Decades, -4.5, 0.5), QStringList({"10⁻⁴", "10⁻²", "1"}));
+        QCOMPARE(tickTexts(AxisScale::Decades, 0.4, 1.8), QStringList({"5", "10", "20", "50"}));
         QCOMPARE(tickTexts(AxisScale::Whole, -0.5, 1.2), QStringList({"0", "1"}));
     }
 
