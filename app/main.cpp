@@ -76,8 +76,7 @@ ExitCode dispatch(const QStringList &arguments, char **argv, std::unique_ptr<QCo
         return (first == "solve" ? solveCommand : convertCommand)(arguments.mid(1));
     }
     if (first == "render") {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        qunsetenv("QT_QPA_PLATFORMTHEME"); // A desktop's theme may want its display.
+        useOffscreenPlatform();
         application = startApplication<QApplication>(argv);
         applyToApplication(Theme::light());
         return renderCommand(arguments.mid(1));

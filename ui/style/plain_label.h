@@ -4,7 +4,7 @@
 
 namespace qpx {
 
-/// A label that wraps, can be copied from, and never takes the user's names for markup.
+/// A label that wraps, and never takes the user's names for markup.
 class PlainLabel : public QLabel
 {
 public:
@@ -14,8 +14,6 @@ public:
         setObjectName(accessibleName);
         setAccessibleDescription(accessibleName);
         setTextFormat(Qt::PlainText);
-        setTextInteractionFlags(Qt::TextSelectableByMouse);
-        setFocusPolicy(Qt::NoFocus);
         setWordWrap(true);
     }
 

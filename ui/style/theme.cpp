@@ -1,10 +1,11 @@
 #include "ui/style/theme.h"
 
+#include "ui/style/flat_style.h"
+
 #include <QApplication>
 #include <QFontDatabase>
 #include <QPalette>
 #include <QSettings>
-#include <QStyle>
 #include <QWidget>
 
 #include <array>
@@ -90,14 +91,15 @@ QFont Theme::font(double relativeSize) const
 
 void applyToApplication(const Theme &theme)
 {
-    // Fusion follows the palette on every desktop, which a dark theme needs.
-    if (QApplication::style()->name() != "fusion")
-        QApplication::setStyle("fusion");
+    if (!dynamic_cast<FlatStyle *>(QApplication::style()))
+        QApplication::setStyle(new FlatStyle);
 
     // Inter has true subscripts and Greek at one weight with its digits.
     QFont font = QFontDatabase::systemFont(QFontDatabase::GeneralFont);
     font.setFamilies({"Inter", font.family(), "DejaVu Sans"});
     font.setPointSizeF(std::max(font.pointSizeF(), 9.5));
+    // Kerning and ligatures were a third of a frame's time. Scripts that need shaping still get it.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     QApplication::setFont(font);
 
     QPalette palette(theme.panel, theme.panel);

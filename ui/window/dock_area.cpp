@@ -21,15 +21,6 @@ const std::array<QStringList, 6> &dockPlaces()
     return places;
 }
 
-QString dockStyle(const Theme &theme)
-{
-    return QString("QTabBar::tab, QLabel { color: %1; background: transparent; border: none; padding: 4px 9px 3px;"
-                   " border-bottom: 2px solid transparent; font-weight: 600 }"
-                   "QTabBar::tab:hover, QTabBar::tab:selected, QLabel { color: %2 }"
-                   "QTabBar::tab:selected { border-bottom-color: %3 }")
-        .arg(theme.muted.name(), theme.ink.name(), theme.accent.name());
-}
-
 } // namespace
 
 DockArea::DockArea(Workspace &workspace, QWidget *parent)
@@ -53,7 +44,6 @@ DockArea::DockArea(Workspace &workspace, QWidget *parent)
         dressDocks();
         rememberFront();
     });
-    connect(&workspace, &Workspace::themeChanged, this, &DockArea::dressDocks);
     connect(&workspace, &Workspace::viewRequested, this, &DockArea::reveal);
 }
 
@@ -150,7 +140,7 @@ void DockArea::shareSpace()
         resizeDocks(docks, sizes, orientation);
     };
     share({"problem", "region", "dual"}, {26, 45, 29}, Qt::Horizontal);
-    share({"problem", "result"}, {46, 54}, Qt::Vertical);
+    share({"problem", "result"}, m_roomForLesson ? QList{62, 38} : QList{48, 52}, Qt::Vertical);
     share({"region", "step"}, {68, 32}, Qt::Vertical);
     share({"dual", "convergence"}, {50, 50}, Qt::Vertical);
 }
@@ -164,11 +154,8 @@ void DockArea::setArranging(bool arranging)
 /// A tab names its dock already, so only a dock on its own gets a heading.
 void DockArea::dressDocks()
 {
-    const QString style = dockStyle(m_workspace.theme());
-    const auto dress = [&style](QWidget *widget) {
-        if (widget->styleSheet() != style)
-            widget->setStyleSheet(style);
-    };
+    QFont strong = font();
+    strong.setWeight(QFont::DemiBold);
     for (const auto &[key, dock] : m_docks) {
         const bool tabbed =
             std::ranges::any_of(tabifiedDockWidgets(dock), [](auto *other) { return !other->isHidden(); });
@@ -181,14 +168,16 @@ void DockArea::dressDocks()
             old->hide();
             old->deleteLater();
         }
-        if (auto *heading = qobject_cast<QLabel *>(dock->titleBarWidget()))
-            dress(heading);
+        if (auto *heading = qobject_cast<QLabel *>(dock->titleBarWidget())) {
+            heading->setFont(strong);
+            heading->setContentsMargins(10, 3, 10, 5);
+        }
     }
     for (QTabBar *tabs : findChildren<QTabBar *>(Qt::FindDirectChildrenOnly)) {
         tabs->setDrawBase(false);
         tabs->setExpanding(false);
         tabs->setAccessibleName(tr("Views"));
-        dress(tabs);
+        tabs->setFont(strong);
     }
 }
 
@@ -209,8 +198,11 @@ void DockArea::restoreFront()
     const QJsonArray front = m_workspace.viewState(windowStateKey).value("front").toArray();
     for (const auto &key : front)
         reveal(key.toString());
-    if (front.isEmpty())
-        reveal(m_workspace.notes().pages.empty() ? "problem" : "lesson");
+    const bool isLesson = !m_workspace.notes().pages.empty();
+    if (front.isEmpty() || isLesson)
+        reveal(isLesson ? "lesson" : "problem");
+    if (std::exchange(m_roomForLesson, isLesson) != isLesson && isVisible())
+        shareSpace();
 }
 
 } // namespace qpx

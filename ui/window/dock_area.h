@@ -41,6 +41,7 @@ private:
     QTimer m_settled; ///< Fires once after the docks have moved.
     bool m_arranging = false;
     bool m_spaceShared = false;
+    bool m_roomForLesson = false;
 };
 
 } // namespace qpx

@@ -109,6 +109,7 @@ void MainWindow::start(const QString &path)
 void MainWindow::showTitle()
 {
     setWindowTitle(tr("%1[*] — QP Explorer").arg(m_files->displayName().replace("[*]", "[*][*]")));
+    setWindowFilePath(m_files->path());
     setWindowModified(!m_workspace.undoStack().isClean());
 }
 
@@ -179,13 +180,13 @@ void MainWindow::addViewMenu(QToolBar &toolBar)
         return action;
     };
     QAction *fractions = addSwitch(
-        tr("Exact &Fractions"), &Workspace::fractionsChanged, [this] { return m_workspace.fractions(); },
+        tr("E&xact Fractions"), &Workspace::fractionsChanged, [this] { return m_workspace.fractions(); },
         [this](bool on) { m_workspace.setFractions(on); });
     fractions->setShortcut(QKeySequence("Ctrl+/"));
     fractions->setIconText(tr("Fractions"));
     fractions->setToolTip(tr("Show exact fractions where they are short, or else decimals (Ctrl+/)"));
     addSwitch(
-        tr("&Dark Theme"), &Workspace::themeChanged, [this] { return m_workspace.theme().dark; },
+        tr("Dar&k Theme"), &Workspace::themeChanged, [this] { return m_workspace.theme().dark; },
         [this](bool dark) {
             m_workspace.setTheme(dark ? Theme::night() : Theme::light());
             Theme::prefer(m_workspace.theme());

@@ -33,6 +33,7 @@ void NoticeBar::post(Topic topic, Tone tone, const QString &text, const std::vec
     auto *line = new QHBoxLayout(row);
     line->setContentsMargins(14, 3, 6, 3);
     auto *label = new PlainLabel(tr("Message"));
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setText(text);
     line->addWidget(label, 1);
     for (const Choice &choice : choices) {

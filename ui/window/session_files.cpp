@@ -58,6 +58,11 @@ QString SessionFiles::displayName() const
     return m_source.isEmpty() ? tr("Untitled") : QFileInfo(m_source).fileName();
 }
 
+QString SessionFiles::path() const
+{
+    return isBuiltIn(m_source) ? QString() : m_source;
+}
+
 QStringList SessionFiles::recentFiles()
 {
     return QSettings().value(recentFilesKey).toStringList();
@@ -135,7 +140,7 @@ void SessionFiles::setFile(const QString &source, bool isOwn)
     m_source = onDisk ? QFileInfo(source).absoluteFilePath() : source;
     m_isOwn = isOwn;
     m_stamp = stampOf(m_source);
-    m_recovery.setOrigin(onDisk ? m_source : QString());
+    m_recovery.setOrigin(path());
     if (onDisk)
         rememberRecentFile(m_source);
     emit nameChanged();
@@ -204,8 +209,7 @@ void SessionFiles::exportProblem()
 QString SessionFiles::askSavePath(const QString &title, const QString &filters, const QString &suffix)
 {
     const QFileInfo source(m_source);
-    QFileDialog dialog(&m_window, title, m_source.isEmpty() || isBuiltIn(m_source) ? lastFolder() : source.path(),
-                       filters);
+    QFileDialog dialog(&m_window, title, path().isEmpty() ? lastFolder() : source.path(), filters);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
     dialog.selectFile((m_source.isEmpty() ? tr("problem") : source.completeBaseName()) + '.' + suffix);

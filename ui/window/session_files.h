@@ -33,6 +33,8 @@ public:
 
     /// For the title bar.
     QString displayName() const;
+    /// The file that was opened or last saved; empty if there is none on disk.
+    QString path() const;
     static QStringList recentFiles();
 
 signals:

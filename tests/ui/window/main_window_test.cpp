@@ -264,21 +264,30 @@ private slots:
         QVERIFY(user.window.docks().frame("result").view().isVisible());
     }
 
+    void takesTheDarkThemeInEveryWidget()
+    {
+        DrivenWindow user;
+        const auto backToLight = qScopeGuard([&user] { user.choose("Dark Theme"); });
+        user.choose("Dark Theme");
+        user.workspace.settle();
+        for (const QWidget *widget : user.window.findChildren<QWidget *>())
+            QVERIFY2(widget->palette().color(QPalette::Base).lightness() < 80, widget->metaObject()->className());
+    }
+
     void givesEveryControlAName()
     {
-        const DrivenWindow user;
-        QStringList nameless;
-        for (QWidget *control : user.window.findChildren<QWidget *>()) {
-            const QWidget *parent = control->parentWidget();
-            const bool isPart = parent->focusProxy() == control || control->focusProxy() || parent->inherits("QTabBar")
-                                || parent->inherits("QAbstractItemView")
-                                || parent->inherits("QComboBoxPrivateContainer");
-            if ((control->focusPolicy() & Qt::TabFocus) && !isPart && !control->objectName().startsWith("qt_")
-                && QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name).isEmpty())
-                nameless
-                    << QString("%1 in %2").arg(control->metaObject()->className(), parent->metaObject()->className());
+        DrivenWindow user;
+        for (const ViewKind &kind : viewKinds()) {
+            user.window.docks().reveal(kind.key);
+            user.workspace.settle();
+            for (QWidget *control : user.window.findChildren<QWidget *>()) {
+                const bool isPart = control->focusProxy() || control->objectName().startsWith("qt_");
+                if (!control->isVisible() || !(control->focusPolicy() & Qt::TabFocus) || isPart)
+                    continue;
+                QVERIFY2(!QAccessible::queryAccessibleInterface(control)->text(QAccessible::Name).isEmpty(),
+                         qPrintable(QString("%1 with %2").arg(control->metaObject()->className(), kind.key)));
+            }
         }
-        QCOMPARE(nameless.join(", "), "");
     }
 
     void givesNoShortcutTwoMeanings()

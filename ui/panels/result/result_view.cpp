@@ -16,6 +16,9 @@ ResultView::ResultView(Workspace &workspace, ResultTable::Subject subject)
     setObjectName(m_ofConstraints ? "constraintResults" : "variableResults");
     setAccessibleName(m_ofConstraints ? tr("Result by constraint") : tr("Result by variable"));
     setFrameShape(QFrame::NoFrame);
+    setContentsMargins(7, 0, 0, 0);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
     setShowGrid(false);
     setWordWrap(false);
     setMouseTracking(true);

@@ -77,7 +77,6 @@ QToolBar *RegionView::makeToolStrip()
 QToolBar *RegionView::makeHintStrip()
 {
     auto *strip = new QToolBar(tr("Feasible region hint"), this);
-    strip->setStyleSheet("QToolBar { border: none; padding: 0; }");
     m_hint = new QLabel(strip);
     m_hint->setObjectName("hint");
     m_hint->setTextFormat(Qt::PlainText);
