@@ -59,7 +59,7 @@ void growProblem(Problem &problem, Index variables, Index rows)
     for (Index j = n, number = n; j < variables; ++j) {
         grown.C(j, j) = problem.senseSign();
         do
-            grown.variableNames[j] = "x" + std::to_string(++number);
+            grown.variableNames[j] = 'x' + std::to_string(++number);
         while (taken.contains(grown.variableNames[j]));
     }
     problem = std::move(grown);
