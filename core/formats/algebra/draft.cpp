@@ -1,10 +1,7 @@
 #include "core/formats/algebra/draft.h"
 
 #include "core/formats/algebra/comparisons.h"
-#include "core/formats/algebra/numerals.h"
 #include "core/problem/limits.h"
-
-#include <QHash>
 
 #include <algorithm>
 #include <set>
@@ -12,12 +9,12 @@
 namespace qpx::algebra {
 namespace {
 
-/// The grammar of statements, over that of expressions.
-class DraftReader : private ExpressionParser
+/// The grammar of statements, over that of chains.
+class DraftReader : private ChainParser
 {
 public:
     DraftReader(Tokens &tokens, const ReadControl &control)
-        : ExpressionParser(tokens)
+        : ChainParser(tokens)
         , m_source(tokens)
         , m_control(control)
     {
@@ -26,7 +23,7 @@ public:
     Draft run()
     {
         const int sense = findSense();
-        while (findInLine(position(), [](const Token &) { return false; }) < sense)
+        while (lineEndFrom(position()) < sense)
             readLineAboveObjective();
         readObjective(sense);
         while (peek().kind != Kind::End)
@@ -43,6 +40,11 @@ private:
         return from;
     }
     bool lineHas(int from, bool (*wanted)(const Token &)) const { return wanted(tokenAt(findInLine(from, wanted))); }
+    int lineEndFrom(int from) const
+    {
+        return findInLine(from, [](const Token &) { return false; });
+    }
+    static bool endsSide(const Token &t) { return t.isRelation() || t.isSeparator() || t.kind == Kind::SubjectTo; }
     static bool isInequality(const Token &t) { return t.kind == Kind::AtMost || t.kind == Kind::AtLeast; }
 
     /// Each kind of assumption is told once, where it is first made.
@@ -51,11 +53,6 @@ private:
         if (m_noted.insert(sentence).second)
             m_draft.notes << QStringLiteral("Line %1: ").arg(placeOf(m_source.text, span).line)
                                  + QString::fromUtf8(sentence).arg(excerpt(m_source.text, span));
-    }
-
-    [[noreturn]] void reject(const char *cause, Span span) const
-    {
-        throw Fault(QString::fromUtf8(cause).replace(QStringLiteral("%1"), excerpt(m_source.text, span)), span);
     }
 
     void recordTokensFrom(int first)
@@ -77,16 +74,19 @@ private:
         };
         for (int line = 0; tokenAt(line).kind != Kind::End;) {
             const int sense = findInLine(line, [](const Token &t) { return t.isSense(); });
-            if (tokenAt(sense).isSense() && lineHas(line, isMathematics))
+            const bool namesConstraint =
+                tokenAt(sense + 1).kind == Kind::Colon && isInequality(tokenAt(findInLine(sense, endsSide)));
+            const bool candidate = tokenAt(sense).isSense() && !namesConstraint;
+            if (candidate && lineHas(line, isMathematics))
                 return sense;
-            if (tokenAt(sense).isSense())
+            if (candidate)
                 wordy = sense;
             else if (wordy && lineHas(line, isInequality))
                 break;
-            line = findInLine(sense, [](const Token &) { return false; }) + 1;
+            line = lineEndFrom(sense) + 1;
         }
         if (!wordy)
-            reject("There is no objective. Start it with “minimize” or “maximize”, as in: minimize x^2 + y^2",
+            refuse("There is no objective. Start it with “minimize” or “maximize”, as in: minimize x^2 + y^2",
                    tokenAt(0).span);
         return *wordy;
     }
@@ -94,12 +94,13 @@ private:
     void readLineAboveObjective()
     {
         const int first = position();
-        const int end = findInLine(first, [](const Token &) { return false; });
-        const bool compares = lineHas(first, isInequality);
+        const int end = lineEndFrom(first);
+        const bool equates = lineHas(first, [](const Token &t) { return t.kind == Kind::Equal || t.kind == Kind::In; });
+        const bool compares = lineHas(first, isInequality)
+                              || (equates && lineHas(first, [](const Token &t) { return t.kind == Kind::Plus; }));
         const std::size_t statements = m_draft.statements.size();
         const std::size_t names = m_draft.nameTokens.size();
-        if (compares || peek().kind == Kind::Declare
-            || lineHas(first, [](const Token &t) { return t.kind == Kind::Equal || t.kind == Kind::In; })) {
+        if (compares || equates || peek().kind == Kind::Declare) {
             try {
                 while (position() <= end)
                     readNext();
@@ -111,18 +112,21 @@ private:
                 m_draft.nameTokens.resize(names);
             }
         }
+        m_titleHasPower = lineHas(first, [](const Token &t) { return t.isPower(); });
         moveTo(end);
         if (end > first)
             note("%1 is taken as a title.", spanFrom(first));
         next();
     }
 
-    /// Passes over "f(x, y) =", "z =" or "cost:".
+    /// Passes over "f(x, y) =", "the cost z =" or "cost:".
     void skipObjectiveName()
     {
         int i = position() + int(peek().kind == Kind::LineEnd);
         if (tokenAt(i++).kind != Kind::Name)
             return;
+        while (tokenAt(i).kind == Kind::Name)
+            ++i;
         if (tokenAt(i).kind == Kind::Open)
             i = findInLine(i, [](const Token &t) { return t.kind == Kind::Close || t.isSign() || t.isRelation(); }) + 1;
         const bool named = tokenAt(i).kind == Kind::Equal || tokenAt(i).kind == Kind::Colon;
@@ -135,15 +139,15 @@ private:
         m_draft.sense = tokenAt(sense).kind == Kind::Minimize ? Sense::Minimize : Sense::Maximize;
         m_draft.senseSpan = tokenAt(sense).span;
         const bool senseFollows = sense > 0 && tokenAt(sense - 1).kind == Kind::Arrow;
-        if (senseFollows && peek().isSign() && !m_draft.notes.isEmpty())
-            reject("An objective that ends in “→ min” must stand on one line.", peek().span);
+        if (senseFollows && m_titleHasPower)
+            refuse("An objective that ends in “→ min” must stand on one line.", peek().span);
         if (!senseFollows) {
             const int first = position();
             if (findInLine(first, isInequality) < sense)
-                reject("Start the objective on a line of its own.", m_draft.senseSpan);
+                refuse("Start the objective on a line of its own.", m_draft.senseSpan);
             moveTo(sense);
             if (sense > first && peek(-1).kind == Kind::Minus)
-                reject("Put the minus sign inside the objective.", peek(-1).span);
+                refuse("Put the minus sign inside the objective.", peek(-1).span);
             if (sense > first)
                 note("%1 is taken as a title.", spanFrom(first));
             next();
@@ -159,7 +163,7 @@ private:
         if (senseFollows && !(accept(Kind::Arrow) && accept(tokenAt(sense).kind)))
             refuseNext();
         if (peek().isRelation())
-            reject("The objective cannot hold %1. Start each constraint on a new line.", peek().span);
+            refuse("The objective cannot hold %1. Start each constraint on a new line.", peek().span);
         readRemark(nullptr);
         requireEnd();
     }
@@ -228,7 +232,7 @@ private:
             refuseNext();
         const std::vector<Side> names = readList(readSide(Continuation::Never));
         if (names[0].bareSymbol == Term::none)
-            reject("%1 is not a name. Part the variables with commas.", names[0].span);
+            refuse("%1 is not a name. Part the variables with commas.", names[0].span);
         requireEnd();
         recordTokensFrom(first);
         for (const Side &name : names)
@@ -293,11 +297,15 @@ private:
                 return note("%1 is taken as a heading.", spanFrom(first));
         }
         if (peek().isSense())
-            reject("%1 starts a second objective, and a problem has only one.", peek().span);
+            refuse("%1 starts a second objective, and a problem has only one.", peek().span);
         const int body = position();
         const Chain chain = readChain();
         if (chain.relations.empty())
             return requireEnd();
+        for (const Token &relation : chain.relations) {
+            if (relation.strict)
+                note("%1 is read as allowing equality too: < as ≤, and > as ≥.", relation.span);
+        }
         recordTokensFrom(body);
         statement.body = spanFrom(body);
         readRemark(&statement);
@@ -309,122 +317,13 @@ private:
         m_draft.statements.push_back(std::move(statement));
     }
 
-    /// Has no relations where it only says that variables are free.
-    Chain readChain()
-    {
-        const int first = position();
-        Chain chain;
-        chain.places.push_back(readList(readSide(Continuation::Always)));
-        if (peek().kind == Kind::LineEnd && peek(1).isRelation())
-            next();
-        if (accept(Kind::Free))
-            return chain;
-        if (accept(Kind::In))
-            return readMembership(std::move(chain));
-        if (peek().isSeparator())
-            reject("%1 is not a constraint: it needs <=, >= or =. Start a remark with #.", spanFrom(first));
-        if (!peek().isRelation())
-            refuseNext();
-        bool brokenAfterRelation = false;
-        while (peek().isRelation()) {
-            if (brokenAfterRelation)
-                reject("A number or a variable is missing after %1.", chain.relations.back().span);
-            chain.relations.push_back(next());
-            brokenAfterRelation = peek().kind == Kind::LineEnd;
-            if (chain.relations.back().strict)
-                note("%1 is read as allowing equality too: < as ≤, and > as ≥.", chain.relations.back().span);
-            const Side side = readSide(Continuation::Never);
-            const bool afterNumber = chain.relations.size() == 1 && chain.places[0][0].value.isConstant();
-            chain.places.push_back(afterNumber && listFollows(side, first) ? readList(side) : std::vector{side});
-        }
-        return chain;
-    }
-
-    /// After "0 <= x": whether ", y" goes on with a list or starts the next constraint.
-    bool listFollows(const Side &side, int first) const
-    {
-        if (side.bareSymbol == Term::none || peek().kind != Kind::Comma)
-            return false;
-        if (peek(1).kind == Kind::Ellipsis)
-            return true;
-        int names = 0;
-        while (peek(2 * names).kind == Kind::Comma && peek(2 * names + 1).kind == Kind::Name)
-            ++names;
-        const Token &after = peek(2 * names);
-        const bool sameRelation = after.kind == peek(-2).kind && after.kind != Kind::Equal;
-        if (sameRelation && names == 1 && peek(3).kind != Kind::Name)
-            reject("%1 may bound both variables on both sides, or each on one. Give each variable its own line.",
-                   {tokenAt(first).span.begin, peek(3).span.end});
-        return names > 0 && (after.isSeparator() || (sameRelation && names > 1));
-    }
-
-    std::vector<Side> readList(Side first)
-    {
-        std::vector<Side> list{std::move(first)};
-        while (list[0].bareSymbol != Term::none && peek().kind == Kind::Comma) {
-            const bool elided = peek(1).kind == Kind::Ellipsis;
-            const int ahead = elided ? 2 + int(peek(2).kind == Kind::Comma) : 1;
-            const Token &name = peek(ahead);
-            if (name.kind != Kind::Name)
-                break;
-            moveTo(position() + ahead + 1);
-            if (elided)
-                fillList(list, name);
-            list.push_back({Polynomial::ofSymbol(name.index, name.span), name.span, name.index});
-        }
-        return list;
-    }
-
-    /// Adds the names that "x1, ..., x5" leaves out.
-    void fillList(std::vector<Side> &list, const Token &last)
-    {
-        const auto [stem, from] = splitIndex(m_source.symbols[list.back().bareSymbol].key);
-        const auto [lastStem, to] = splitIndex(m_source.symbols[last.index].key);
-        const Span span{list.back().span.begin, last.span.end};
-        if (stem != lastStem || from < 0 || to <= from)
-            reject("%1 does not count upwards, as x1, ..., x5 does.", span);
-        m_namesFilled += to - from;
-        if (to - from >= maxVariables || m_namesFilled > 10 * maxVariables)
-            reject("%1 names too many variables. The limit is 5,000.", span);
-        for (qsizetype i = m_symbols.size(); i < std::ssize(m_source.symbols); ++i)
-            m_symbols.insert(m_source.symbols[i].key, int(i));
-        for (int k = from + 1; k < to; ++k) {
-            const QString key = stem + QString::number(k);
-            const int symbol = m_symbols.value(key, int(m_source.symbols.size()));
-            if (symbol == std::ssize(m_source.symbols))
-                m_source.symbols.push_back({key, key, false});
-            list.push_back({Polynomial::ofSymbol(symbol, span), span, symbol});
-        }
-    }
-
-    /// After "x ∈": an interval, or the real numbers.
-    Chain readMembership(Chain chain)
-    {
-        if (accept(Kind::Reals) || (peek().kind == Kind::Name && m_source.symbols[next().index].key == u"R")) {
-            if (!accept(Kind::Superscript) && accept(Kind::Caret))
-                moveTo(position() + (peek().kind == Kind::Open ? 3 : 1));
-            return chain;
-        }
-        if (!accept(Kind::Open) || peek(-1).index == u'{')
-            reject("Variables are real numbers, and can be held only to an interval such as [0, 4].", peek(-1).span);
-        chain.places.insert(chain.places.begin(), {readSide(Continuation::Never)});
-        if (!accept(Kind::Comma) && !accept(Kind::Stop))
-            reject("An interval has two ends with a comma and a space between them, as in [0, 4].", peek(-1).span);
-        chain.places.push_back({readSide(Continuation::Never)});
-        if (!accept(Kind::Close))
-            refuseNext();
-        chain.relations.assign(2, Token{.kind = Kind::AtMost, .span = peek(-1).span});
-        return chain;
-    }
-
-    Tokens &m_source;
+    const Tokens &m_source;
     const ReadControl &m_control;
     Draft m_draft;
     std::set<std::string_view> m_noted;
-    QHash<QString, int> m_symbols;
-    std::int64_t m_namesFilled = 0;
     int m_openLists = 0, m_reported = 0;
     bool m_off = false;
+    bool m_titleHasPower = false; ///< Then its last line may be the start of the objective.
 };
 
 } // namespace

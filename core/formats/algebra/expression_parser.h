@@ -27,7 +27,11 @@ public:
     bool accept(Kind kind);
     /// From a token to the last one taken.
     Span spanFrom(int first) const;
+    /// %1 in the cause stands for the span's text.
+    [[noreturn]] void refuse(const char *cause, Span span) const;
     [[noreturn]] void refuseNext() const;
+    /// Counts terms against the limits, before they are made.
+    void requireRoom(int degree, std::int64_t terms, Span span);
 
     /// Where a line that starts with a sign goes on with the expression.
     enum class Continuation { Never, Always, UnlessItCompares };
@@ -48,8 +52,6 @@ private:
     Polynomial multiply(Polynomial left, Polynomial right, Span span);
     Polynomial divide(Polynomial dividend, Polynomial divisor, Span span);
     Polynomial raise(Polynomial base, const Polynomial &exponent, Span span);
-    void requireRoom(int degree, std::int64_t terms, Span span);
-    [[noreturn]] void refuse(const char *cause, Span span) const;
 
     const Tokens &m_tokens;
     int m_position = 0;

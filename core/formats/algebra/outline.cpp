@@ -1,5 +1,7 @@
 #include "core/formats/algebra/outline.h"
 
+#include "core/problem/limits.h"
+
 #include <cmath>
 
 namespace qpx::algebra {
@@ -112,6 +114,7 @@ private:
 
     void addRow(Statement &statement, const Comparison &comparison, Polynomial terms, bool oneOfSeveral)
     {
+        requireWithinLimits(m_variables.names.size(), std::ssize(m_rows) + 1);
         addOrigin(statement, {Origin::Kind::Row, std::ssize(m_rows)}, statement.off);
         QString name = statement.label;
         if (oneOfSeveral && !name.isEmpty())

@@ -299,8 +299,13 @@ bool startsOffMarker(const QString &text, int position)
     if (!rest.startsWith(u"#off", Qt::CaseInsensitive) || rest.size() < 5 || !rest[4].isSpace())
         return false;
     const auto compares = [](QChar c) { return QStringView(u"<>=≤≥⩽⩾≦≧∈\\").contains(c); };
-    const auto found = std::ranges::find_if(rest, [&](QChar c) { return endsLine(c) || compares(c); });
-    return found != rest.end() && compares(*found);
+    bool quoted = false;
+    for (const QChar c : rest.mid(1)) {
+        quoted ^= c == u'"';
+        if (endsLine(c) || (!quoted && (c == u'#' || compares(c))))
+            return compares(c);
+    }
+    return false;
 }
 
 int endOfQuoted(const QString &text, int position)

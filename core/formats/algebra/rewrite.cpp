@@ -3,6 +3,7 @@
 #include "core/formats/algebra/outline.h"
 #include "core/formats/algebra/phrases.h"
 #include "core/formats/algebra/plain_text.h"
+#include "core/formats/algebra/text_edits.h"
 
 #include <algorithm>
 
@@ -58,6 +59,7 @@ public:
         , m_phrases(problem)
         , m_keepsText(reach == Reach::ChangedStatements)
         , m_boundsToWrite(m_phrases.writtenBounds())
+        , m_edits(m_text)
     {
         for (Index j = 0; j < m_old.variableCount(); ++j) {
             m_variables.push_back(positionOfName(m_new, m_old.variableNames[j]));
@@ -66,7 +68,6 @@ public:
         }
         if (m_text.contains(u'≤') || m_text.contains(u'≥'))
             m_phrases.useTypesetRelations();
-        m_lineEnd = m_text.contains(u"\r\n") ? QStringLiteral("\r\n") : QStringLiteral("\n");
         alignRows();
     }
 
@@ -77,16 +78,10 @@ public:
         for (const Statement &statement : m_draft.statements)
             editStatement(statement);
         addNewStatements();
-        return editedText();
+        return m_edits.editedText();
     }
 
 private:
-    struct Edit {
-        Span span;
-        QString text;
-        bool removes = false;
-    };
-
     /// Whether old coefficients, with the variables moved to their new places, are the new ones.
     bool sameCoefficients(const Vector &before, const Vector &after) const
     {
@@ -128,22 +123,6 @@ private:
         }
     }
 
-    int startOfLine(int position) const
-    {
-        while (position > 0 && !endsLine(m_text[position - 1]))
-            --position;
-        return position;
-    }
-
-    /// A line end, and the blanks that lead to the same column.
-    QString breakBefore(int position) const
-    {
-        constexpr int deepestIndent = 12;
-        QString indent = Span{startOfLine(position), position}.of(m_text);
-        std::ranges::replace_if(indent, [](QChar c) { return c != u'\t'; }, QChar(u' '));
-        return m_lineEnd + (indent.size() > deepestIndent ? QStringLiteral("  ") : indent);
-    }
-
     void editDeclarations()
     {
         if (m_keepsText && m_old.variableNames == m_new.variableNames
@@ -151,11 +130,11 @@ private:
             return;
         for (const Span &span : m_draft.declarations) {
             const bool first = &span == &m_draft.declarations.front();
-            m_edits.push_back({span, first ? m_phrases.declaration() : QString(), !first});
+            m_edits.replace(span, first ? m_phrases.declaration() : QString());
         }
         if (m_draft.declarations.empty() && m_phrases.needsDeclaration()) {
-            const int start = startOfLine(std::min(m_draft.senseSpan.begin, m_draft.objectiveSpan.begin));
-            m_edits.push_back({{start, start}, m_phrases.declaration() + m_lineEnd});
+            const int start = m_edits.startOfLine(std::min(m_draft.senseSpan.begin, m_draft.objectiveSpan.begin));
+            m_edits.replace({start, start}, m_phrases.declaration() + m_edits.lineEnd());
         }
     }
 
@@ -178,10 +157,10 @@ private:
             const QString written = m_draft.senseSpan.of(m_text);
             if (written.size() == 3 || written.endsWith(u"ise"))
                 word = word.left(3) + written.mid(3);
-            m_edits.push_back({m_draft.senseSpan, word});
+            m_edits.replace(m_draft.senseSpan, word);
         }
         if (!m_keepsText || !sameObjective())
-            m_edits.push_back({m_draft.objectiveSpan, m_phrases.objective()});
+            m_edits.replace(m_draft.objectiveSpan, m_phrases.objective());
     }
 
     Origin moved(Origin origin) const
@@ -264,15 +243,15 @@ private:
         if (sameNames && (body || oneRow)) {
             QString before = Span{statement.whole.begin, statement.body.begin}.of(m_text);
             if (statement.marked)
-                before.remove(0, before.size() - (before.mid(4) + u'.').trimmed().size() + 1);
+                before = (before + u'.').mid(qstrlen("#off")).trimmed().chopped(1); // Keeps the blanks after a name.
             return {{before + (body ? *body : m_phrases.rowBody(m_rows[statement.origins[0].index]))
                          + Span{statement.body.end, statement.whole.end}.of(m_text),
                      *offStates.begin()}};
         }
-        if (body && oneRow
-            && (statement.comparisons[0].bareSymbol == Term::none
-                || !m_phrases.label(m_rows[statement.origins[0].index]).isEmpty()))
-            return {{m_phrases.label(m_rows[statement.origins[0].index]) + *body, *offStates.begin()}};
+        // Without a name, a variable alone would become a bound.
+        if (const QString label = oneRow ? m_phrases.label(m_rows[statement.origins[0].index]) : QString();
+            body && oneRow && (statement.comparisons[0].bareSymbol == Term::none || !label.isEmpty()))
+            return {{label + *body, *offStates.begin()}};
         for (Phrase &bound : m_phrases.bounds(bounds))
             phrases.push_back(std::move(bound));
         return phrases;
@@ -280,14 +259,14 @@ private:
 
     void editStatement(const Statement &statement)
     {
-        const int line = startOfLine(statement.whole.begin);
+        const int line = m_edits.startOfLine(statement.whole.begin);
         QString text;
         for (const Phrase &phrase : phrasesFor(statement)) {
             // "#off" holds to the end of its line, so what is on must leave that line.
             const bool offInForce = m_lineSwitchedOff == line;
             const bool breaks = (offInForce && !phrase.off) || (!text.isEmpty() && phrase.off != offInForce);
             if (breaks)
-                text += breakBefore(statement.whole.begin);
+                text += m_edits.breakBefore(statement.whole.begin);
             else if (!text.isEmpty())
                 text += ", ";
             if (phrase.off && !offInForce)
@@ -296,7 +275,7 @@ private:
             m_lineSwitchedOff = phrase.off ? line : -1;
         }
         if (text != statement.whole.of(m_text))
-            m_edits.push_back({statement.whole, text, text.isEmpty()});
+            m_edits.replace(statement.whole, text);
     }
 
     void addNewStatements()
@@ -316,49 +295,18 @@ private:
                 for (end = int(m_text.size()); m_text[end - 1].isSpace();)
                     --end;
             }
-            m_edits.push_back({{end, end}, text});
+            m_edits.replace({end, end}, text);
         };
         const auto addAfter = [&](Span statement, const Phrase &phrase) {
-            const QString lead = firstConstraint ? m_lineEnd + "  " : breakBefore(statement.begin);
+            const QString lead = firstConstraint ? m_edits.lineEnd() + "  " : m_edits.breakBefore(statement.begin);
             insertAfter(statement, lead + (phrase.off ? "#off " : "") + phrase.text);
         };
         if (firstConstraint && m_draft.subjectToTokens.empty() && (m_rowsKept < m_new.rowCount() || !bounds.empty()))
-            insertAfter(last, m_lineEnd + "subject to");
+            insertAfter(last, m_edits.lineEnd() + "subject to");
         for (Index i = m_rowsKept; i < m_new.rowCount(); ++i)
             addAfter(lastRow.empty() ? last : lastRow, m_phrases.row(i));
         for (const Phrase &bound : bounds)
             addAfter(last, bound);
-    }
-
-    /// Takes with a removed statement its comma, and its line if nothing else is there.
-    void tidyAfterRemoval(QString &result, int &copied) const
-    {
-        const auto isFiller = [](QChar c) { return !endsLine(c) && (c.isSpace() || c == u',' || c == u';'); };
-        while (copied < m_text.size() && isFiller(m_text[copied]))
-            ++copied;
-        if (copied < m_text.size() && !endsLine(m_text[copied]))
-            return;
-        while (!result.isEmpty() && isFiller(result.back()))
-            result.chop(1);
-        if (result.endsWith(m_lineEnd))
-            result.chop(m_lineEnd.size());
-    }
-
-    QString editedText()
-    {
-        std::stable_sort(m_edits.begin(), m_edits.end(),
-                         [](const Edit &left, const Edit &right) { return left.span.begin < right.span.begin; });
-        QString result;
-        int copied = 0;
-        for (const Edit &edit : m_edits) {
-            if (edit.span.begin > copied)
-                result += Span{copied, edit.span.begin}.of(m_text);
-            result += edit.text;
-            copied = std::max(copied, edit.span.end);
-            if (edit.removes)
-                tidyAfterRemoval(result, copied);
-        }
-        return result + m_text.mid(copied);
     }
 
     const QString &m_text;
@@ -369,9 +317,8 @@ private:
     std::set<Origin> m_boundsToWrite;
     std::vector<Index> m_variables, m_rows; ///< Where each old one is now.
     Index m_rowsKept = 0;
-    QString m_lineEnd;
     int m_lineSwitchedOff = -1;
-    std::vector<Edit> m_edits;
+    TextEdits m_edits;
 };
 
 std::optional<Outline> outlineIfValid(const QString &text)

@@ -2,6 +2,7 @@
 
 #include "core/formats/algebra/numerals.h"
 #include "core/formats/algebra/plain_text.h"
+#include "core/formats/algebra/vocabulary.h"
 #include "core/problem/linear_algebra.h"
 
 #include <QHash>
@@ -11,75 +12,6 @@
 
 namespace qpx::algebra {
 namespace {
-
-const QHash<QString, Kind> &reservedWords()
-{
-    static const QHash<QString, Kind> words = [] {
-        QHash<QString, Kind> table;
-        const auto add = [&table](Kind kind, const char *list) {
-            for (const QString &word : QString::fromLatin1(list).split(u' '))
-                table.insert(word, kind);
-        };
-        add(Kind::Minimize, "min minimize minimise minimum argmin");
-        add(Kind::Maximize, "max maximize maximise maximum argmax");
-        add(Kind::SubjectTo, "st where with");
-        add(Kind::Stop, "and");
-        add(Kind::LineEnd, "constraints bounds end"); // Headings.
-        add(Kind::Declare, "variables variable vars var");
-        add(Kind::Free, "free unrestricted");
-        add(Kind::In, "in");
-        add(Kind::Root, "sqrt");
-        add(Kind::Number, "inf infinity");
-        add(Kind::Unusable, "nan or");
-        return table;
-    }();
-    return words;
-}
-
-std::optional<Kind> kindOfSign(QChar c)
-{
-    static constexpr std::pair<std::u16string_view, Kind> signs[] = {
-        {u"+", Kind::Plus},     {u"-−–—‐‑‒﹣", Kind::Minus}, {u"*·×⋅∗∙", Kind::Times}, {u"/÷⁄∕", Kind::Divide},
-        {u"^ˆ", Kind::Caret},   {u"<≤⩽≦", Kind::AtMost},     {u">≥⩾≧", Kind::AtLeast}, {u"=≔", Kind::Equal},
-        {u"([{〖", Kind::Open}, {u")]}〗", Kind::Close},     {u",", Kind::Comma},      {u";.∧", Kind::Stop},
-        {u":", Kind::Colon},    {u"…⋯", Kind::Ellipsis},     {u"→⟶", Kind::Arrow},     {u"∈", Kind::In},
-        {u"ℝ", Kind::Reals},    {u"√", Kind::Root},          {u"∞", Kind::Number},     {u"\uE000", Kind::Fraction}};
-    for (const auto &[characters, kind] : signs) {
-        if (characters.find(c.unicode()) != std::u16string_view::npos)
-            return kind;
-    }
-    return {};
-}
-
-int raisedDigit(QChar c)
-{
-    return int(QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹").indexOf(c));
-}
-
-bool isLowered(QChar c)
-{
-    return (c >= u'₀' && c <= u'₉') || c == u'ᵢ' || c == u'ⱼ';
-}
-
-bool startsName(QChar c)
-{
-    return (c.isLetter() && c != u'ℝ' && c != u'ˆ' && c != u'ᵀ' && !isLowered(c)) || c.isSurrogate();
-}
-
-bool continuesName(QChar c)
-{
-    return startsName(c) || isAsciiDigit(c) || c == u'_' || c.isMark();
-}
-
-/// x_1 is x1, but x1_2 is not x12.
-QString withoutIndexMarks(QString name)
-{
-    for (qsizetype i = name.lastIndexOf(u'_'); i > 0; i = name.lastIndexOf(u'_', i - 1)) {
-        if (i + 1 < name.size() && isAsciiDigit(name[i + 1]) && name[i - 1].isLetter())
-            name.remove(i, 1);
-    }
-    return name;
-}
 
 class Lexer
 {
@@ -230,9 +162,8 @@ private:
         if (take(u"!=") || take(u"<>") || take(u"≠"))
             return complain(QStringLiteral("%1 cannot be a constraint. Use <=, >= or =."));
         ++m_position;
-        if (c == u'.' && QStringView(u"*/+-)]<>=").contains(at(afterBlanks(m_position))) && !m_spaced
-            && (lastKind() == Kind::Number || at(m_position) == u'*'))
-            return; // Python's "2." and MATLAB's ".*".
+        if (c == u'.' && takesPointAsPartOfNumber())
+            return;
         const std::optional<Kind> kind = kindOfSign(c);
         if (!kind)
             return refuseCharacter(c);
@@ -240,6 +171,23 @@ private:
         token.strict = c == u'<' || c == u'>';
         if (*kind == Kind::Open || *kind == Kind::Close)
             token.index = u"([{〖"[QStringView(u"([{〖)]}〗").indexOf(c) % 4];
+    }
+
+    /// Python's "2." and MATLAB's ".*", but not the "1." that numbers a constraint.
+    bool takesPointAsPartOfNumber()
+    {
+        const int next = afterBlanks(m_position);
+        if (m_spaced || lastKind() != Kind::Number || !QStringView(u"*/+-)]<>=").contains(at(next)))
+            return at(m_position) == u'*';
+        const std::size_t count = m_tokens.list.size();
+        const bool startsLine =
+            count == 1 || m_tokens.list[count - 2].isLineEnd() || m_tokens.list[count - 2].kind == Kind::SubjectTo;
+        if (!startsLine || at(next) != u'-' || next == m_position)
+            return true;
+        if (!at(next + 1).isSpace())
+            return false;
+        complain(QStringLiteral("This point may end a number, or the numbering of a constraint. Write 1.0 or 1)."));
+        return true;
     }
 
     void refuseCharacter(QChar c)
@@ -258,7 +206,7 @@ private:
     {
         for (const std::u16string_view phrase :
              {u"subject to the constraints", u"subject to constraints", u"subject to", u"subjected to", u"subject_to",
-              u"subj. to", u"such that", u"s. t.", u"s.t"}) {
+              u"subj. to", u"such that", u"s. t.", u"s.t", u"при ограничениях", u"при условиях"}) {
             if (take(phrase)) {
                 add(Kind::SubjectTo);
                 return;
@@ -275,8 +223,8 @@ private:
         while (continuesName(at(m_position)) && (at(m_position) != u'_' || continuesName(at(m_position + 1))))
             ++m_position;
         const QString word = m_text.mid(m_start, m_position - m_start);
-        const auto reserved = word.size() > 1 ? reservedWords().find(word.toLower()) : reservedWords().end();
-        if (reserved == reservedWords().end() || !isKeywordHere(word.toLower(), *reserved))
+        const std::optional<Kind> reserved = kindOfWord(word);
+        if (!reserved || !isKeywordHere(word.toLower(), *reserved))
             readName(word);
         else if (*reserved == Kind::Unusable)
             complain(QStringLiteral("%1 cannot be used: a problem is made of numbers, and all its constraints hold."));
@@ -294,9 +242,12 @@ private:
             return variable.isLetter() && at(m_position).isSpace()
                    && !QStringView(u"<>=≤≥+-:").contains(at(afterBlanks(m_position)));
         }
+        constexpr int longestSubscript = 200;
         for (int depth = 1; depth > 0; ++m_position) {
             const QChar c = at(m_position);
             const bool inReals = c == u'∈' && QStringView(u"ℝR").contains(at(afterBlanks(m_position + 1)));
+            if (m_position > m_start + longestSubscript)
+                return false;
             if (!continuesName(c) && !inReals && !QStringView(u"{}, ℝ^…").contains(c))
                 return false;
             depth += int(c == u'{') - int(c == u'}');
@@ -387,14 +338,9 @@ Tokens tokenize(const QString &text, const std::stop_token &stop)
     return Lexer(text).run(stop);
 }
 
-bool isReservedWord(const QString &word)
-{
-    return reservedWords().contains(word.toLower());
-}
-
 QString keyOfPlainName(const QString &name)
 {
-    if (isReservedWord(name) || !std::ranges::all_of(name, continuesName))
+    if (kindOfWord(name) || !std::ranges::all_of(name, continuesName))
         return {};
     const Tokens tokens = tokenize(name);
     const bool plain = tokens.list.size() == 2 && tokens.symbols.size() == 1 && tokens.symbols[0].spelling == name;

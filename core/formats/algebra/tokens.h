@@ -79,8 +79,6 @@ struct Tokens {
 /// Accepts any text: what cannot be read becomes an Unusable token. Throws InputError only on a request to stop.
 Tokens tokenize(const QString &text, const std::stop_token &stop = {});
 
-/// Whether the word has, or in some places may have, a meaning of its own.
-bool isReservedWord(const QString &word);
 /// The key of a name that is written without quotation marks, or nothing if it cannot be.
 QString keyOfPlainName(const QString &name);
 

@@ -105,7 +105,7 @@ void AlgebraEdit::replaceChangedPart(const QString &text)
 void AlgebraEdit::followTheme()
 {
     const QScopedValueRollback following(m_following, true);
-    setFont(m_workspace.theme().font(1.05));
+    setFont(m_workspace.theme().font(1.12));
     setTabStopDistance(4 * fontMetrics().horizontalAdvance(' '));
     m_highlighter->setTheme(m_workspace.theme());
     placeGutter();

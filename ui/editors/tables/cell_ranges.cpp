@@ -3,7 +3,8 @@
 #include "core/formats/file_terms.h"
 #include "core/formats/sheet/grid.h"
 #include "core/problem/number_text.h"
-#include "ui/editors/tables/reshaping.h"
+#include "core/problem/plain_names.h"
+#include "core/problem/resizing.h"
 #include "ui/style/math_text.h"
 
 #include <QCoreApplication>
@@ -13,20 +14,13 @@
 namespace qpx {
 namespace {
 
-bool startsLikeFormula(const QString &name)
-{
-    return !name.isEmpty() && QStringView(u"=+-@'").contains(name.front());
-}
-
 QString spreadsheetCell(const Problem &problem, Cell cell)
 {
     if (const std::optional<double> number = cellNumber(problem, cell)) // A hyphen before a word would start a formula.
         return *number == -infinity ? "−inf" : QString::fromStdString(exactText(*number));
-    QString text = cellText(problem, cell);
-    if (fieldOf(problem, cell) != Field::Name)
-        return text;
-    text = (startsLikeFormula(text) ? "'" : "") + text.simplified();
-    return text.contains('"') ? '"' + text.replace('"', "\"\"") + '"' : text;
+    const QString text = cellText(problem, cell);
+    return fieldOf(problem, cell) == Field::Name ? QString::fromStdString(csvField(text.simplified().toStdString()))
+                                                 : text;
 }
 
 class CellPaster
@@ -34,8 +28,8 @@ class CellPaster
     Q_DECLARE_TR_FUNCTIONS(Cells)
 
 public:
-    CellPaster(Problem problem, Cell corner, Grid grid)
-        : m_problem(std::move(problem))
+    CellPaster(Problem &problem, Cell corner, Grid grid)
+        : m_problem(problem)
         , m_corner(corner)
         , m_grid(std::move(grid))
         , m_notes(m_grid.notes)
@@ -56,8 +50,7 @@ public:
         nameVariables();
         if (m_symmetrised)
             m_notes << tr("The pasted C was not symmetric, and is taken as (C + Cᵀ)/2.");
-        return {std::move(m_problem), QRect(int(m_corner.column), int(m_corner.row), int(columns()), int(rows())),
-                m_notes};
+        return {QRect(int(m_corner.column), int(m_corner.row), int(columns()), int(rows())), m_notes};
     }
 
 private:
@@ -154,10 +147,10 @@ private:
         const double mirror = field == Field::C ? mirrorImage(cell) : std::nan("");
         if (field == Field::Name && cell.table == Table::Variables) {
             if (!word(i, j).isEmpty())
-                m_names.emplace_back(cell.row, nameIn(i, j));
+                m_names.emplace_back(cell.row, word(i, j));
         } else if (std::isnan(value)) {
             if (!word(i, j).isEmpty() || std::isnan(mirror)) // One triangle of C stands for both.
-                setCell(m_problem, cell, field == Field::Name ? nameIn(i, j) : word(i, j));
+                setCell(m_problem, cell, word(i, j));
         } else if (!std::isnan(mirror) && mirror != value) {
             m_symmetrised = true;
             setCell(m_problem, cell, (value + mirror) / 2);
@@ -167,19 +160,13 @@ private:
         }
     }
 
-    QString nameIn(Index i, Index j) const
-    {
-        const QString name = word(i, j);
-        return name.startsWith('\'') && startsLikeFormula(name.mid(1)) ? name.mid(1) : name;
-    }
-
     void nameVariables()
     {
         const bool namedByRows = !m_names.empty();
         for (Index j = 0; j < columns() && m_headRows > 0 && !namedByRows; ++j) {
             const Field field = fieldOf(m_problem, {m_corner.table, 0, m_corner.column + j});
             if ((field == Field::C || field == Field::A) && !word(-1, j).isEmpty())
-                m_names.emplace_back(m_corner.column + j - firstMatrixColumn, nameIn(-1, j));
+                m_names.emplace_back(m_corner.column + j - firstMatrixColumn, word(-1, j));
         }
         if (m_headRows > 0)
             m_notes << tr("The first row was taken as headings.");
@@ -189,7 +176,7 @@ private:
             setCell(m_problem, {Table::Variables, variable, 0}, name);
     }
 
-    Problem m_problem;
+    Problem &m_problem;
     Cell m_corner;
     Grid m_grid;
     QStringList m_notes;
@@ -212,12 +199,12 @@ QString copyCells(const Problem &problem, Table table, const QRect &cells)
     return text;
 }
 
-PastedCells pasteCells(Problem problem, Cell corner, const QString &text, const std::stop_token &stop)
+PastedCells pasteCells(Problem &problem, Cell corner, const QString &text)
 {
-    // A spreadsheet's single column has no tab, and its names must not be parted at their blanks.
-    const bool onlyNames = corner.column == 0 && !text.contains('\t') && (text.trimmed() + ' ').front().isLetter();
-    const QString cells = onlyNames ? QString(text).remove('\r').replace('\n', "\t\n") : text;
-    return CellPaster(std::move(problem), corner, readGrid(cells, LoneComma::IsDecimal, {stop, {}})).run();
+    // Cells from a spreadsheet are parted by tabs alone, whatever blanks or commas their names hold.
+    const bool onlyNames = corner.column == 0 && (text.trimmed() + ' ').front().isLetter();
+    const QString cells = onlyNames || text.contains('\t') ? "sep=\t\n" + text : text;
+    return CellPaster(problem, corner, readGrid(cells)).run();
 }
 
 } // namespace qpx

@@ -117,7 +117,7 @@ void MatricesPage::editConstant()
     m_constant->setModified(false);
     const QString text = m_constant->text();
     m_variables->cells().edit(tr("Edit the constant"),
-                              [&text](Problem &problem) { problem.constant = parseNumber(text); });
+                              [text](Problem &problem) { problem.constant = parseNumber(text); });
     m_constant->setText(printNumber(m_workspace.problem()->constant));
 }
 

@@ -1,7 +1,7 @@
 #include "ui/editors/tables/problem_table.h"
 
+#include "core/problem/resizing.h"
 #include "ui/editors/tables/cell_ranges.h"
-#include "ui/editors/tables/reshaping.h"
 #include "ui/editors/tables/table_parts.h"
 
 #include <QAction>
@@ -143,14 +143,17 @@ std::vector<QRect> ProblemTable::selectedRanges() const
     return ranges;
 }
 
-void ProblemTable::forEachSelected(const std::function<void(Cell)> &visit) const
+void ProblemTable::editSelected(const QString &description, std::function<void(Problem &, Cell)> change)
 {
-    for (const QRect &range : selectedRanges()) {
-        for (int i = range.top(); i <= range.bottom(); ++i) {
-            for (int j = range.left(); j <= range.right(); ++j)
-                visit({m_model->table(), i, j});
-        }
-    }
+    m_model->edit(description,
+                  [ranges = selectedRanges(), table = m_model->table(), change = std::move(change)](Problem &problem) {
+                      for (const QRect &range : ranges) {
+                          for (int i = range.top(); i <= range.bottom(); ++i) {
+                              for (int j = range.left(); j <= range.right(); ++j)
+                                  change(problem, {table, i, j});
+                          }
+                      }
+                  });
 }
 
 std::set<Origin> ProblemTable::selectedOrigins() const
@@ -171,14 +174,13 @@ std::set<Origin> ProblemTable::selectedOrigins() const
 void ProblemTable::addRow()
 {
     const bool variable = m_model->table() == Table::Variables;
-    const bool added =
-        m_model->edit(variable ? tr("Add variable") : tr("Add constraint"), [variable](Problem &problem) {
-            growProblem(problem, problem.variableCount() + Index(variable), problem.rowCount() + Index(!variable));
-        });
-    if (added) {
+    const auto grow = [variable](Problem &problem) {
+        growProblem(problem, problem.variableCount() + Index(variable), problem.rowCount() + Index(!variable));
+    };
+    m_model->edit(variable ? tr("Add variable") : tr("Add constraint"), grow, [this, variable] {
         setFocus();
         setCurrentIndex(m_model->index(m_model->rowCount() - 1, variable ? 0 : firstMatrixColumn));
-    }
+    });
 }
 
 void ProblemTable::removeRows()
@@ -196,10 +198,11 @@ void ProblemTable::removeRows()
         emit refused(tr("A problem needs at least one variable."));
     } else if (!rows.empty()) {
         m_workspace.select({});
-        m_model->edit(variables ? tr("Remove variables") : tr("Remove constraints"), [&](Problem &problem) {
-            problem =
-                variables ? withoutVariablesAndRows(problem, rows, {}) : withoutVariablesAndRows(problem, {}, rows);
-        });
+        m_model->edit(variables ? tr("Remove variables") : tr("Remove constraints"),
+                      [variables, rows](Problem &problem) {
+                          problem = variables ? withoutVariablesAndRows(problem, rows, {})
+                                              : withoutVariablesAndRows(problem, {}, rows);
+                      });
     }
 }
 
@@ -212,25 +215,23 @@ void ProblemTable::switchConstraints()
         return;
     }
     const bool on = m_model->problem().switchedOff.contains(*origins.begin());
-    m_model->edit(on ? tr("Switch on") : tr("Switch off"), [&](Problem &problem) {
+    m_model->edit(on ? tr("Switch on") : tr("Switch off"), [on, origins](Problem &problem) {
         if (on)
             std::erase_if(problem.switchedOff, [&](Origin origin) { return origins.contains(origin); });
         else
-            problem.switchedOff.merge(origins);
+            problem.switchedOff.insert(origins.begin(), origins.end());
     });
 }
 
 void ProblemTable::clearCells()
 {
-    m_model->edit(tr("Clear cells"), [this](Problem &problem) {
-        forEachSelected([&problem](Cell cell) {
-            const Field field = fieldOf(problem, cell);
-            if (field == Field::Lower || field == Field::Upper
-                || (field == Field::Name && cell.table == Table::Constraints))
-                setCell(problem, cell, QString());
-            else if (cellNumber(problem, cell))
-                setCell(problem, cell, 0.0);
-        });
+    editSelected(tr("Clear cells"), [](Problem &problem, Cell cell) {
+        const Field field = fieldOf(problem, cell);
+        if (field == Field::Lower || field == Field::Upper
+            || (field == Field::Name && cell.table == Table::Constraints))
+            setCell(problem, cell, QString());
+        else if (cellNumber(problem, cell))
+            setCell(problem, cell, 0.0);
     });
 }
 
@@ -269,34 +270,19 @@ void ProblemTable::paste()
     const QString entry = text.trimmed();
     const bool oneCell = !entry.isEmpty() && !text.contains('\t') && !entry.contains('\n')
                          && (!entry.contains(' ') || corner.column == 0 || entry.startsWith('['));
-    const std::shared_ptr<const Problem> problem = m_workspace.problem();
-    const auto pasted = [problem, corner, text](const std::stop_token &stop) {
-        return pasteCells(*problem, corner, text, stop);
-    };
-    if (oneCell && !ranges.empty() && !entry.contains(';')) {
-        m_model->edit(tr("Paste cells"),
-                      [&](Problem &edited) { forEachSelected([&](Cell cell) { setCell(edited, cell, entry); }); });
-    } else if (text.size() > mostCellsAtOnce) {
+    if (oneCell && !ranges.empty() && !entry.contains(';'))
+        return editSelected(tr("Paste cells"), [entry](Problem &problem, Cell cell) { setCell(problem, cell, entry); });
+    const bool slow = text.size() > mostCellsAtOnce;
+    if (slow)
         emit noted(tr("Pasting…"));
-        m_job.start(pasted, [this, problem](PastedCells result) {
-            if (m_workspace.problem() == problem)
-                takePasted(std::move(result));
-            else
-                emit refused(tr("The problem changed while the cells were read. Paste them again."));
-        });
-    } else {
-        try {
-            takePasted(pasted({}));
-        } catch (const InputError &error) {
-            emit refused(QString::fromUtf8(error.what()));
-        }
-    }
+    const auto pasted = std::make_shared<PastedCells>();
+    m_model->edit(
+        tr("Paste cells"), [pasted, corner, text](Problem &problem) { *pasted = pasteCells(problem, corner, text); },
+        [this, pasted] { showPasted(*pasted); }, slow);
 }
 
-void ProblemTable::takePasted(PastedCells pasted)
+void ProblemTable::showPasted(const PastedCells &pasted)
 {
-    m_workspace.editProblem(std::move(pasted.problem), tr("Paste cells"));
-    m_model->refresh();
     const QModelIndex first = m_model->index(pasted.cells.top(), pasted.cells.left());
     setCurrentIndex(first);
     selectionModel()->select(QItemSelection(first, m_model->index(pasted.cells.bottom(), pasted.cells.right())),

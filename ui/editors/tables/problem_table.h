@@ -48,10 +48,10 @@ private:
     void followHighlight();
     void fitColumns();
     void addContextActions();
-    void takePasted(PastedCells pasted);
+    void showPasted(const PastedCells &pasted);
     std::vector<QRect> selectedRanges() const;
     std::set<Origin> selectedOrigins() const;
-    void forEachSelected(const std::function<void(Cell)> &visit) const;
+    void editSelected(const QString &description, std::function<void(Problem &, Cell)> change);
 
     Workspace &m_workspace;
     ProblemTableModel *m_model;

@@ -16,6 +16,11 @@ ProblemTableModel::ProblemTableModel(Workspace &workspace, Table table, QObject 
     , m_problem(workspace.problem())
     , m_numbers(*m_problem)
 {
+    connect(&m_job, &Job::failed, this, &ProblemTableModel::dropEdits);
+    connect(&workspace, &Workspace::loaded, this, [this] {
+        m_job.cancel();
+        m_waiting.clear();
+    });
 }
 
 void ProblemTableModel::refresh()
@@ -45,19 +50,61 @@ std::vector<Index> ProblemTableModel::constraintsAt(Cell cell) const
     return origin ? m_numbers.at(*origin) : std::vector<Index>();
 }
 
-bool ProblemTableModel::edit(const QString &description, const std::function<void(Problem &)> &change)
+void ProblemTableModel::edit(const QString &description, Change change, std::function<void()> then, bool slow)
 {
+    constexpr Index mostEntriesCopiedAtOnce = 500'000; // A millisecond or two.
     refresh();
+    Edit edit{description, std::move(change), std::move(then), m_problem->variableCount(), m_problem->rowCount()};
+    if (slow || !m_waiting.empty() || m_problem->C.size() + m_problem->A.size() > mostEntriesCopiedAtOnce) {
+        m_waiting.push_back(std::move(edit));
+        startNextEdit();
+        return;
+    }
     try {
         Problem problem = *m_problem;
-        change(problem);
-        m_workspace.editProblem(std::move(problem), description);
+        edit.change(problem);
+        commit(edit, std::move(problem));
     } catch (const InputError &error) {
         emit refused(QString::fromUtf8(error.what()));
-        return false;
     }
+}
+
+void ProblemTableModel::startNextEdit()
+{
+    if (m_waiting.empty() || m_job.busy())
+        return;
+    const std::shared_ptr<const Problem> before = m_workspace.problem();
+    if (before->variableCount() != m_waiting.front().variables || before->rowCount() != m_waiting.front().rows)
+        return dropEdits(tr("The table changed its shape before the last edit was made. Make it again."));
+    m_job.start(
+        [before, change = m_waiting.front().change](const std::stop_token &) {
+            Problem problem = *before;
+            change(problem);
+            validate(problem);
+            return problem;
+        },
+        [this, before](Problem problem) {
+            if (m_workspace.problem() == before) { // Else it is made again, on the problem as that is now.
+                const Edit edit = std::move(m_waiting.front());
+                m_waiting.pop_front();
+                commit(edit, std::move(problem));
+            }
+            startNextEdit();
+        });
+}
+
+void ProblemTableModel::commit(const Edit &edit, Problem problem)
+{
+    m_workspace.editProblem(std::move(problem), edit.description);
     refresh();
-    return true;
+    if (edit.then)
+        edit.then();
+}
+
+void ProblemTableModel::dropEdits(const QString &reason)
+{
+    const bool several = std::exchange(m_waiting, {}).size() > 1;
+    emit refused(several ? tr("%1 The edits after it were not made either.").arg(reason) : reason);
 }
 
 int ProblemTableModel::rowCount(const QModelIndex &parent) const
@@ -227,10 +274,11 @@ bool ProblemTableModel::setData(const QModelIndex &index, const QVariant &value,
     if (role != Qt::EditRole || !hasIndex(index.row(), index.column()))
         return false;
     const Cell cell = cellAt(index);
-    if (value.toString() == cellText(*m_problem, cell))
-        return true;
-    return edit(tr("Edit %1").arg(cellName(*m_problem, cell)),
-                [&](Problem &problem) { setCell(problem, cell, value.toString()); });
+    const QString text = value.toString();
+    if (text != cellText(*m_problem, cell) || !m_waiting.empty())
+        edit(tr("Edit %1").arg(cellName(*m_problem, cell)),
+             [cell, text](Problem &problem) { setCell(problem, cell, text); });
+    return true;
 }
 
 } // namespace qpx

@@ -6,6 +6,8 @@
 
 #include <QAbstractTableModel>
 
+#include <deque>
+
 namespace qpx {
 
 /// One table of the problem. It holds no cells: each is read from the problem when it is shown.
@@ -24,8 +26,10 @@ public:
     Cell cellAt(const QModelIndex &index) const { return {m_table, index.row(), index.column()}; }
     std::vector<Index> constraintsAt(Cell cell) const;
 
-    /// Applies `change` to a copy of the problem as one undo step, or says why it cannot be.
-    bool edit(const QString &description, const std::function<void(Problem &)> &change);
+    using Change = std::function<void(Problem &)>;
+    /// Applies `change` to a copy of the problem as one undo step and calls `then`, or says why it cannot be. A large
+    /// problem, or a `slow` change, goes to a worker thread, and later edits wait their turn.
+    void edit(const QString &description, Change change, std::function<void()> then = {}, bool slow = false);
 
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;
@@ -38,6 +42,16 @@ signals:
     void refused(const QString &message);
 
 private:
+    struct Edit {
+        QString description;
+        Change change;
+        std::function<void()> then;
+        Index variables, rows; ///< The shape in which its cells were chosen.
+    };
+
+    void startNextEdit();
+    void commit(const Edit &edit, Problem problem);
+    void dropEdits(const QString &reason);
     QString shortNumber(double value) const;
     QString shownText(Cell cell) const;
     bool isOff(Cell cell) const;
@@ -50,6 +64,8 @@ private:
     Table m_table;
     std::shared_ptr<const Problem> m_problem;
     ConstraintNumbers m_numbers;
+    std::deque<Edit> m_waiting; ///< The first is at work.
+    Job m_job;
 };
 
 } // namespace qpx

@@ -54,7 +54,7 @@ private slots:
         QTest::addColumn<QString>("expanded");
         QTest::addColumn<QString>("note");
         const auto row = [](const char *text, const char *expanded, const char *note = "") {
-            QTest::newRow(text) << text << expanded << note;
+            QTest::newRow(qPrintable(QString(text).simplified())) << text << expanded << note;
         };
         row("MAX 10 - (x - 3)^2 - 2(y - 1)^2\nST 0 <= x <= 2\n y = x/4",
             "maximize -x^2 - 2 y^2 + 6 x + 4 y - 1 | -0.25 x + y = 0 | 0 <= x <= 2");
@@ -74,6 +74,8 @@ private slots:
         row("min x^2\nraw material: x <= 1½", "minimize x^2 | raw material: x <= 1.5");
         row("min x^2\n2x <= 6 (labour)", "minimize x^2 | labour: 2 x <= 6", "label");
         row("min x^2\nmax: x <= 0,125", "minimize x^2 | \"max\": x <= 0.125");
+        row("minimize\nx^2\nmax: x <= 1", "minimize x^2 | \"max\": x <= 1");
+        row("Minimize the cost f(x) = x^2\n1. -x <= 2", "minimize x^2 | -x <= 2", "number of a constraint");
         row("x >= 1\nmin x^2", "minimize x^2 | x >= 1");
         row("min x^2 + y^2\nx ∈ [0, 4], y free", "minimize x^2 + y^2 | 0 <= x <= 4");
         row("min x^2\n-∞ < x < 2·10⁻²", "minimize x^2 | x <= 0.02", "≤");
@@ -100,7 +102,7 @@ private slots:
         QTest::addColumn<QString>("underlined");
         QTest::addColumn<QString>("cause");
         const auto objective = [](const QString &text, const char *underlined, const char *cause) {
-            QTest::newRow(qPrintable(text.left(40))) << text << underlined << cause;
+            QTest::newRow(qPrintable(text.left(40).simplified())) << text << underlined << cause;
         };
         const auto constraint = [](const char *text, const char *underlined, const char *cause) {
             QTest::newRow(text) << "min x^2 + y^2\r\n" + QString(text) << underlined << cause;
@@ -117,6 +119,8 @@ private slots:
         objective("min s^2 + t^2 + 2 st", "st", "subject to");
         objective("\\min_{x \\ge 0} x^2", "_", "no meaning");
         objective("min " + QString(201, '(') + "x" + QString(201, ')'), "(", "200");
+        objective("x^2 +\ny^2 -> min", "y", "one line");
+        objective("x + y = 1,000\nmin x^2 + y^2", "1,000", "ambiguous");
         objective("min 5", "5", "no variables");
         constraint("x^3 <= 8", "x^3", "not linear");
         constraint("2 + xy <= 8", "xy", "not linear");
@@ -131,6 +135,7 @@ private slots:
         constraint("0 <= x >= 4", ">=", "alike");
         constraint("x + y <=\nx <= 3", "<=", "missing");
         constraint("x + y", "x + y", "not a constraint");
+        constraint("1. - x <= 3", ".", "numbering");
         constraint("x != 1", "!=", "cannot");
         constraint("1/x <= 1", "1/x", "divides by a variable");
         constraint("x/0 <= 1", "x/0", "zero");

@@ -1,4 +1,4 @@
-#include "ui/editors/tables/reshaping.h"
+#include "core/problem/resizing.h"
 
 namespace qpx {
 namespace {

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/formats/algebra/tokens.h"
+
+#include <optional>
+
+namespace qpx::algebra {
+
+/// What a reserved word means, in any letter case. A heading, such as "bounds", is given as LineEnd.
+std::optional<Kind> kindOfWord(const QString &word);
+std::optional<Kind> kindOfSign(QChar c);
+/// 2 for ², or −1.
+int raisedDigit(QChar c);
+bool isLowered(QChar c);
+bool startsName(QChar c);
+bool continuesName(QChar c);
+/// x_1 is x1, but x1_2 is not x12.
+QString withoutIndexMarks(QString name);
+
+} // namespace qpx::algebra
