@@ -9,7 +9,7 @@ std::vector<Constraint> constraintsOf(const Problem &problem)
     std::vector<Constraint> constraints;
     constraints.reserve(problem.rowCount());
     const auto add = [&](Origin origin, Relation relation, double limit) {
-        constraints.push_back({origin, relation, limit, !problem.switchedOff.contains(origin)});
+        constraints.emplace_back(origin, relation, limit, !problem.switchedOff.contains(origin));
     };
     const auto addSides = [&](Origin lowerOrigin, double lower, Origin upperOrigin, double upper) {
         if (lower == upper && std::isfinite(lower)) {

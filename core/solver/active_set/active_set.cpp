@@ -126,7 +126,7 @@ void ActiveSet::planNextMove()
 {
     while (m_run.stop == Stop::Running) {
         if (!m_entering)
-            m_entering = m_pool.take(m_shift, m_run.u);
+            m_entering = m_pool.take(m_shift);
         if (!m_entering) {
             if (!refillPool())
                 m_run.stop = Stop::Exact;
@@ -148,10 +148,13 @@ bool ActiveSet::refillPool()
         m_shift.setZero();
         m_shifted = false;
     }
+
     Pool::Scan found = m_pool.scan(m_x, m_run.u, m_working, leniencyAfter(m_refinements));
     if (!m_refined && found.drift >= tolerableDrift * found.violation) {
-        refine();
-        found = m_pool.scan(m_x, m_run.u, m_working, leniencyAfter(m_refinements));
+        const Index members = m_working.size();
+        const double moved = refine();
+        if (found.violation > 0 || !(moved < found.room) || m_working.size() < members)
+            found = m_pool.scan(m_x, m_run.u, m_working, leniencyAfter(m_refinements));
     }
     if (found.violation == 0 || m_refinements >= mostRefinements)
         return false;
@@ -159,12 +162,13 @@ bool ActiveSet::refillPool()
     return true;
 }
 
-void ActiveSet::refine()
+double ActiveSet::refine()
 {
-    refineOnWorkingSet(m_dual, m_working, m_refinements >= ordinaryRefinements, m_x, m_run.u);
+    const double moved = refineOnWorkingSet(m_dual, m_working, m_refinements >= ordinaryRefinements, m_x, m_run.u);
     m_pool.recallExcused();
     m_refined = true;
     ++m_refinements;
+    return moved;
 }
 
 /// False where the entering constraint calls for no move after all, or proves that there is no solution.

@@ -32,7 +32,7 @@ private:
     void start();
     void planNextMove();
     bool refillPool();
-    void refine();
+    double refine();
     bool planMove();
     bool planDependentMove();
     Move longestMove(double sign, bool endsAtZero) const;

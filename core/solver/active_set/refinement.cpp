@@ -28,10 +28,11 @@ void snapToBounds(const DualProblem &dual, const WorkingSet &working, Vector &x)
 
 } // namespace
 
-void refineOnWorkingSet(const DualProblem &dual, WorkingSet &working, bool holdStill, Vector &x, Vector &u)
+double refineOnWorkingSet(const DualProblem &dual, WorkingSet &working, bool holdStill, Vector &x, Vector &u)
 {
     const Cholesky &factor = dual.factor();
     Vector uChange(working.size());
+    double moved = 0;
     for (int pass = 0; pass < refinementPasses;) {
         Vector xChange = dual.imbalance(x, u);
         if (holdStill && isForceRounding(dual, xChange, x))
@@ -52,18 +53,21 @@ void refineOnWorkingSet(const DualProblem &dual, WorkingSet &working, bool holdS
             }
         }
         x += share * xChange;
+        const double correction = xChange.cwiseProduct(factor.units()).norm();
+        moved += correction;
         for (Index k = 0; k < working.size(); ++k) {
             const Index i = working.constraint(k);
             u(i) = k == blocking ? 0 : dual.clip(i, u(i) + share * uChange(k));
         }
         if (blocking >= 0)
             working.drop(blocking);
-        else if (xChange.cwiseProduct(factor.units()).norm() <= finalCorrection * x.cwiseProduct(factor.units()).norm())
+        else if (correction <= finalCorrection * x.cwiseProduct(factor.units()).norm())
             break;
         else
             ++pass;
     }
     snapToBounds(dual, working, x);
+    return moved;
 }
 
 } // namespace qpx

@@ -28,12 +28,18 @@ Index firstNonzeroAbove(const Matrix &C, Index j)
 
 /// Several right sides, interleaved so that one instruction works on all of them.
 struct Cholesky::Panel {
+    /// Up to this size, asking for memory would take as long as the work.
+    static constexpr Index smallSize = 32;
+
     explicit Panel(Index size)
-        : rows(size, panelWidth)
+        : large(size > smallSize ? size * panelWidth : 0)
+        , rows(size > smallSize ? large.data() : small.data(), size, panelWidth)
     {
     }
 
-    Eigen::Array<double, Eigen::Dynamic, panelWidth, Eigen::RowMajor> rows;
+    Eigen::Array<double, smallSize * panelWidth, 1> small;
+    Vector large;
+    Eigen::Map<Eigen::Array<double, Eigen::Dynamic, panelWidth, Eigen::RowMajor>, Eigen::AlignedMax> rows;
 };
 
 Cholesky::Cholesky(const Matrix &C, double factor, const Vector &shift, const std::stop_token &stop)

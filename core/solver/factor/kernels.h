@@ -28,16 +28,27 @@ inline __m256d foldedInHalf(__m512d sum)
     return _mm512_maskz_extractf64x4_pd(all, sum, 0) + _mm512_maskz_extractf64x4_pd(all, sum, 1);
 }
 
+inline double sumOfLanes(__m512d sum)
+{
+    const __m256d half = foldedInHalf(sum);
+    const __m128d quarter = _mm256_castpd256_pd128(half) + _mm256_extractf128_pd(half, 1);
+    return quarter[0] + quarter[1];
+}
+
+inline __m512d productsAt(const double *left, const double *right, Index k, Index count)
+{
+    const __mmask8 lanes = firstLanes(std::min<Index>(8, count - k));
+    return _mm512_maskz_loadu_pd(lanes, left + k) * _mm512_maskz_loadu_pd(lanes, right + k);
+}
+
 [[gnu::always_inline]] inline double dotProduct(const double *left, const double *right, Index count)
 {
-    if (count <= 1)
-        return count == 1 ? left[0] * right[0] : 0;
+
     const auto addAt = [&](Index k, __m512d sum) {
         return _mm512_fmadd_pd(_mm512_loadu_pd(left + k), _mm512_loadu_pd(right + k), sum);
     };
     const Index whole = count & ~Index{7};
-    const __mmask8 rest = firstLanes(count - whole);
-    __m512d sum = _mm512_maskz_loadu_pd(rest, left + whole) * _mm512_maskz_loadu_pd(rest, right + whole);
+    __m512d sum = whole < count ? productsAt(left, right, whole, count) : _mm512_setzero_pd();
     Index k = 0;
     if (whole >= 32) {
         __m512d second = _mm512_setzero_pd(), third = second, fourth = second;
@@ -51,9 +62,7 @@ inline __m256d foldedInHalf(__m512d sum)
     }
     for (; k < whole; k += 8)
         sum = addAt(k, sum);
-    const __m256d half = foldedInHalf(sum);
-    const __m128d quarter = _mm256_castpd256_pd128(half) + _mm256_extractf128_pd(half, 1);
-    return quarter[0] + quarter[1];
+    return sumOfLanes(sum);
 }
 
 /// target += factor · source.
@@ -76,6 +85,26 @@ inline __m256d foldedInHalf(__m512d sum)
     }
     if ((count & 1) != 0)
         target[k] += factor * source[k];
+}
+
+/// Σ (leftₖ · rightₖ)².
+inline double sumOfSquaredProducts(const double *left, const double *right, Index count)
+{
+    __m512d sum = _mm512_setzero_pd();
+    for (Index k = 0; k < count; k += 8) {
+        const __m512d products = productsAt(left, right, k, count);
+        sum = _mm512_fmadd_pd(products, products, sum);
+    }
+    return sumOfLanes(sum);
+}
+
+/// Σ |leftₖ · rightₖ|.
+inline double sumOfProductSizes(const double *left, const double *right, Index count)
+{
+    __m512d sum = _mm512_setzero_pd();
+    for (Index k = 0; k < count; k += 8)
+        sum += _mm512_abs_pd(productsAt(left, right, k, count));
+    return sumOfLanes(sum);
 }
 
 [[gnu::always_inline]] inline Eigen::Array4d dotProducts(const Four &left, const double *right, IndexSpan span)
@@ -112,6 +141,18 @@ inline double dotProduct(const double *left, const double *right, Index count)
 inline void addMultiple(double *target, double factor, const double *source, Index count)
 {
     Eigen::Map<Vector>(target, count) += factor * Eigen::Map<const Vector>(source, count);
+}
+
+/// Σ (leftₖ · rightₖ)².
+inline double sumOfSquaredProducts(const double *left, const double *right, Index count)
+{
+    return Vector::Map(left, count).cwiseProduct(Vector::Map(right, count)).squaredNorm();
+}
+
+/// Σ |leftₖ · rightₖ|.
+inline double sumOfProductSizes(const double *left, const double *right, Index count)
+{
+    return Vector::Map(left, count).cwiseProduct(Vector::Map(right, count)).cwiseAbs().sum();
 }
 
 inline Eigen::Array4d dotProducts(const Four &left, const double *right, IndexSpan span)
@@ -158,6 +199,34 @@ inline double dotProduct(const double *left, const double *right, IndexSpan span
 inline void addMultiple(double *target, double factor, const double *source, IndexSpan span)
 {
     addMultiple(target + span.first, factor, source + span.first, span.size());
+}
+
+/// target += factor · source, and in the same pass the dot product of the new target with `next`.
+[[gnu::always_inline]] inline double addThenDot(double *target, double factor, const double *source, const double *next,
+                                                Index count)
+{
+    using Piece = Eigen::Array<double, 16, 1>;
+    Piece sums = Piece::Zero();
+    Index k = 0;
+    for (; k + 16 <= count; k += 16) {
+        const Piece moved = Piece::Map(target + k) + factor * Piece::Map(source + k);
+        Piece::Map(target + k) = moved;
+        sums += moved * Piece::Map(next + k);
+    }
+    using Half = Eigen::Array<double, 8, 1>;
+    Half sum = sums.head<8>() + sums.tail<8>();
+    if (k + 8 <= count) {
+        const Half moved = Half::Map(target + k) + factor * Half::Map(source + k);
+        Half::Map(target + k) = moved;
+        sum += moved * Half::Map(next + k);
+        k += 8;
+    }
+    double total = sum.sum();
+    for (; k < count; ++k) {
+        target[k] += factor * source[k];
+        total += target[k] * next[k];
+    }
+    return total;
 }
 
 /// v ← U⁻¹v for an upper triangular U, whose column j starts at row first(j). Aligned fours of columns start alike.

@@ -13,20 +13,18 @@ Normals::Normals(const Problem &problem, const std::vector<Constraint> &constrai
     m_rows.reserve(constraints.size());
     for (const Constraint &constraint : constraints) {
         const Index index = constraint.origin.index;
-        Row row{&boundCoefficient,
-                {},
-                constraint.b(),
-                0,
-                static_cast<float>(constraint.sign()),
-                constraint.relation == Relation::Equal};
+        Row &row = m_rows.emplace_back();
+        row.values = &boundCoefficient;
+        row.b = constraint.b();
+        row.sign = static_cast<float>(constraint.sign());
+        row.equality = constraint.relation == Relation::Equal;
         if (constraint.enabled && constraint.isBound()) {
             row.span = {index, index + 1};
         } else if (constraint.enabled) {
             row.span = nonzeroSpan(problem.A.row(index).data(), {0, problem.variableCount()});
             row.values = problem.A.row(index).data() + row.span.first;
         }
-        row.length = row.entries().cwiseProduct(weights.segment(row.span.first, row.span.size())).norm();
-        m_rows.push_back(row);
+        row.length = std::sqrt(sumOfSquaredProducts(row.values, weights.data() + row.span.first, row.span.size()));
     }
 }
 
@@ -64,7 +62,7 @@ void Normals::computeSlacks(const Vector &x, Vector &slacks) const
 double Normals::magnitude(Index i, const Vector &x) const
 {
     const Row &row = m_rows[i];
-    return std::abs(row.b) + row.entries().cwiseProduct(x.segment(row.span.first, row.span.size())).cwiseAbs().sum();
+    return std::abs(row.b) + sumOfProductSizes(row.values, x.data() + row.span.first, row.span.size());
 }
 
 void Normals::addMagnitude(Index i, double factor, Vector &sum) const
@@ -86,7 +84,8 @@ IndexSpan Normals::copy(Index i, Matrix &columns, Index column) const
     const Row &row = m_rows[i];
     if (row.span.size() < columns.rows())
         columns.col(column).setZero();
-    columns.col(column).segment(row.span.first, row.span.size()) = double{row.sign} * row.entries();
+    std::transform(row.values, row.values + row.span.size(), columns.col(column).data() + row.span.first,
+                   [sign = double{row.sign}](double value) { return sign * value; });
     return row.span;
 }
 

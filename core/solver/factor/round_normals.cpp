@@ -14,27 +14,11 @@ RoundNormals::RoundNormals(const Normals &normals, const Cholesky &factor, const
         for (Index i = begin; i < std::min(normals.size(), begin + blockSize); ++i)
             spans.push_back(normals.copy(i, columns, i - begin));
         factor.forward(columns, spans);
-        keep(columns, spans);
-        for (Index first = begin; first < size(); first += groupSize)
-            m_groups.push_back(groupAt(first));
+        keep(normals, columns, spans);
     }
 }
 
-RoundNormals::Group RoundNormals::groupAt(Index first) const
-{
-    const Index count = std::min(groupSize, size() - first);
-    Group group;
-    group.products.setZero();
-    group.sharesSpan = count == groupSize;
-    for (Index j = 1; j < count; ++j) {
-        group.sharesSpan = group.sharesSpan && m_rows[first + j].span == m_rows[first].span;
-        for (Index i = 0; i < j; ++i)
-            group.products(j, i) = product(first + i, first + j);
-    }
-    return group;
-}
-
-void RoundNormals::keep(const Matrix &columns, const std::vector<IndexSpan> &spans)
+void RoundNormals::keep(const Normals &normals, const Matrix &columns, const std::vector<IndexSpan> &spans)
 {
     Index total = 0;
     for (const IndexSpan &span : spans)
@@ -43,7 +27,8 @@ void RoundNormals::keep(const Matrix &columns, const std::vector<IndexSpan> &spa
     for (Index c = 0; c < std::ssize(spans); ++c) {
         const IndexSpan span = spans[c];
         std::copy_n(columns.col(c).data() + span.first, span.size(), values);
-        m_rows.push_back({values, span, dotProduct(values, values, span.size())});
+        m_rows.push_back(
+            {values, span, dotProduct(values, values, span.size()), normals.b(size()), normals.isEquality(size())});
         values += span.size();
     }
 }

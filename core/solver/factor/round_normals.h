@@ -10,40 +10,35 @@ namespace qpx {
 class RoundNormals
 {
 public:
-    /// A cyclic sweep looks at this many constraints at once.
-    static constexpr Index groupSize = 4;
-
     /// A stop request leaves it with fewer normals than there are constraints.
     RoundNormals(const Normals &normals, const Cholesky &factor, const std::stop_token &stop);
 
     Index size() const { return std::ssize(m_rows); }
     double squaredNorm(Index i) const { return m_rows[i].squaredNorm; }
+    bool isEquality(Index i) const { return m_rows[i].equality; }
     double product(Index i, Index j) const;
-    double dot(Index i, const Vector &y) const
+    [[gnu::always_inline]] double dot(Index i, const Vector &y) const
     {
         const Row &row = m_rows[i];
         return dotProduct(row.values, y.data() + row.span.first, row.span.size());
     }
-    /// wᵢᵀy for the group that begins at `first`, in one pass.
-    Eigen::Array4d groupDots(Index first, const Vector &y) const
-    {
-        const Row *rows = &m_rows[first];
-        const IndexSpan span = rows->span;
-        if (m_groups[first / groupSize].sharesSpan)
-            return dotProducts({rows[0].values, rows[1].values, rows[2].values, rows[3].values}, y.data() + span.first,
-                               {0, span.size()});
-        Eigen::Array4d dots = Eigen::Array4d::Zero();
-        for (Index i = first; i < std::min(size(), first + groupSize); ++i)
-            dots(i - first) = dot(i, y);
-        return dots;
-    }
-    /// wᵢᵀwⱼ for each j of i's group that comes after it; 0 for the others.
-    Eigen::Array4d groupProducts(Index i) const { return m_groups[i / groupSize].products.col(i % groupSize); }
+    [[gnu::always_inline]] double slack(Index i, const Vector &y) const { return m_rows[i].b - dot(i, y); }
     /// y += factor · wᵢ.
     void add(Index i, double factor, Vector &y) const
     {
         const Row &row = m_rows[i];
         addMultiple(y.data() + row.span.first, factor, row.values, row.span.size());
+    }
+
+    /// add(), and then the slack of constraint i + 1, which must exist. One pass does both where the spans agree.
+    [[gnu::always_inline]] double addThenNextSlack(Index i, double factor, Vector &y) const
+    {
+        const Row &row = m_rows[i];
+        const Row &next = m_rows[i + 1];
+        if (row.span == next.span)
+            return next.b - addThenDot(y.data() + row.span.first, factor, row.values, next.values, row.span.size());
+        add(i, factor, y);
+        return slack(i + 1, y);
     }
 
     RoundNormals(const RoundNormals &) = delete;
@@ -54,18 +49,13 @@ private:
         const double *values = nullptr; ///< Those in the span.
         IndexSpan span;
         double squaredNorm = 0;
+        double b = 0; ///< Kept here too, so that a sweep reads one table.
+        bool equality = false;
     };
 
-    struct Group {
-        Eigen::Array<double, groupSize, groupSize, Eigen::DontAlign> products;
-        bool sharesSpan = false;
-    };
-
-    Group groupAt(Index first) const;
-    void keep(const Matrix &columns, const std::vector<IndexSpan> &spans);
+    void keep(const Normals &normals, const Matrix &columns, const std::vector<IndexSpan> &spans);
 
     std::vector<Row> m_rows;
-    std::vector<Group> m_groups;
     std::vector<Vector> m_blocks; ///< What the rows point into.
 };
 

@@ -20,27 +20,35 @@ public:
         , m_normals(dual.roundNormals())
         , m_run(run)
         , m_y(dual.y(run.u))
+        , m_inTurn(run.options.order == Order::Cyclic || run.options.method == MethodKind::Mnp1r)
     {
     }
 
     double u(Index i) const { return m_run.u(i); }
-    double slack(Index i) const { return m_dual.normals().b(i) - m_normals.dot(i, m_y); }
+    double slack(Index i) const { return i == m_foreseen ? m_foreseenSlack : m_normals.slack(i, m_y); }
     double curvature(Index i) const { return m_normals.squaredNorm(i); }
 
-    /// Starts the record of a move along uᵢ, as one that stays.
-    void look(Index i, Step &step) const { describe(i, slack(i), step); }
-    /// The same at twice the speed, for a caller that takes i = 0, 1, 2… in turn. The slacks of a group are found in
-    /// one pass, and moveTo() keeps them current.
-    void lookInTurn(Index i, Step &step)
+    bool isFree(Index i) const { return m_normals.isEquality(i); }
+    /// How many constraints in a row, of at most `most`, hold with a multiplier of 0 and so call for no move.
+    Index restingFrom(Index first, Index most) const
     {
-        const Index place = i & (RoundNormals::groupSize - 1);
-        if (place == 0 || !m_groupCurrent)
-            m_groupDots = m_normals.groupDots(i - place, m_y);
-        m_groupCurrent = true;
-
-        describe(i, m_dual.normals().b(i) - m_groupDots(place), step);
+        const double *u = m_run.u.data();
+        Index i = first;
+        while (i < first + most && u[i] == 0 && !isFree(i) && slack(i) >= 0)
+            ++i;
+        return i - first;
     }
-    /// Completes the move that a look began.
+
+    /// Starts the record of a move along uᵢ, as one that stays.
+    void look(Index i, Step &step) const
+    {
+        step.kind = StepKind::Stay;
+        step.coordinate = i;
+        step.before = step.after = u(i);
+        step.slack = slack(i);
+        step.phiChange = 0;
+    }
+    /// Completes the move that look() began.
     void moveTo(double value, StepKind kind, Step &step)
     {
         const Index i = step.coordinate;
@@ -50,32 +58,27 @@ public:
         step.phiChange = phiChangeAlong(step.slack, curvature(i), distance);
         m_run.u(i) = value;
         m_run.phi += step.phiChange;
-        m_groupDots -= distance * m_normals.groupProducts(i);
-        m_normals.add(i, -distance, m_y);
+        m_foreseen = m_inTurn && i + 1 < m_run.u.size() ? i + 1 : -1;
+        if (m_foreseen < 0)
+            m_normals.add(i, -distance, m_y);
+        else
+            m_foreseenSlack = m_normals.addThenNextSlack(i, -distance, m_y);
     }
     /// After u was changed from outside.
     void refresh()
     {
         m_y = m_dual.y(m_run.u);
-        m_groupCurrent = false;
+        m_foreseen = -1;
     }
 
 private:
-    void describe(Index i, double slack, Step &step) const
-    {
-        step.kind = StepKind::Stay;
-        step.coordinate = i;
-        step.before = step.after = u(i);
-        step.slack = slack;
-        step.phiChange = 0;
-    }
-
     const DualProblem &m_dual;
     const RoundNormals &m_normals;
     MethodState &m_run;
     Vector m_y;
-    Eigen::Array4d m_groupDots = Eigen::Array4d::Zero();
-    bool m_groupCurrent = false;
+    bool m_inTurn; ///< Coordinate i + 1 follows i, so a move finds its slack on the way.
+    Index m_foreseen = -1;
+    double m_foreseenSlack = 0;
 };
 
 } // namespace qpx

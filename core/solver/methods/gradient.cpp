@@ -93,7 +93,7 @@ void Gradient::computeShift(const Vector &uChange)
 void Gradient::computeSlacks()
 {
     for (Index i = 0; i < m_dual.size(); ++i)
-        m_slack(i) = m_dual.normals().b(i) - m_normals.dot(i, m_y);
+        m_slack(i) = m_normals.slack(i, m_y);
 }
 
 /// The largest eigenvalue of the scaled 2G, by power iteration. It is at least 1, the diagonal.

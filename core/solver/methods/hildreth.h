@@ -18,7 +18,9 @@ public:
 
 private:
     void move(Step &step);
+    Index passResting(std::int64_t most);
     double target(Index i, double slack) const;
+    /// In the greedy or the random order.
     Index nextCoordinate();
     Index mostRewarding() const;
     Index drawWithoutReplacement();

@@ -45,7 +45,7 @@ void Mnp1r::step(Step &step)
 {
     m_sweep.begin();
     const Index i = m_sweep.turn();
-    m_point.lookInTurn(i, step);
+    m_point.look(i, step);
     step.probeCount = 0;
     step.probes = {};
 

@@ -38,6 +38,8 @@ public:
         begin();
         note(step.after - step.before, step.phiChange);
     }
+    /// Steps that moved nothing, short of the last of the sweep.
+    void pass(Index steps) { m_turn += steps; }
     /// Notes a step made in turn, and tells whether it was the last of the sweep.
     bool completedBy(const Step &step)
     {

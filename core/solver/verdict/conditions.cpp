@@ -48,7 +48,7 @@ ForceBalance forceBalance(const DualProblem &dual, const Vector &x, const Vector
     } else {
         for (Index j = 0; j < n; ++j) {
             balance.sum(j) = dotProduct(problem.C.col(j).data(), x.data(), n);
-            balance.terms(j) = problem.C.col(j).cwiseProduct(x).cwiseAbs().sum();
+            balance.terms(j) = sumOfProductSizes(problem.C.col(j).data(), x.data(), n);
         }
     }
     balance.objective = problem.constant + x.dot(problem.p + balance.sum);

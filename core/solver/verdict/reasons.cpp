@@ -7,6 +7,8 @@
 namespace qpx {
 namespace {
 
+/// Below this, a residual is the last digits of the arithmetic, and its size tells nothing.
+constexpr double fullPrecision = 1e-14;
 /// A sentence lists no more names than this; the result holds them all.
 constexpr std::size_t mostNamesInReason = 6;
 /// A distance above this share of ‖x*‖, or of ‖x‖ and 1 where x* is small, shows in a plot and earns a warning.
@@ -76,8 +78,9 @@ std::string runReason(const Result &result, const Result &exact)
 {
     const double worst = result.residuals.worst();
     if (result.status == Status::Optimal) {
-        if (worst == 0)
-            return "The optimality conditions hold exactly.";
+
+        if (worst <= fullPrecision)
+            return "The optimality conditions hold to a relative 1e-14 or better.";
         return "The optimality conditions hold to a relative " + roundedText(worst, 1)
                + (worst > optimalityTolerance ? ", which is what the conditioning of C allows." : ".");
     }

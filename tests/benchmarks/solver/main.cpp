@@ -57,15 +57,23 @@ Problems polygon(Index rows)
     return {std::make_shared<Problem>(std::move(problem))};
 }
 
+/// Many short runs, of which the table takes the fastest: others on the machine can only add time.
+constexpr double secondsPerRepetition = 0.05;
+constexpr int repetitions = 7;
+
 /// A benchmark whose problems are made when it first runs.
 void addCase(const std::string &name, void (*measure)(benchmark::State &, const Problems &),
              const std::function<Problems()> &make)
 {
-    benchmark::RegisterBenchmark(name.c_str(), [measure, make, problems = Problems()](benchmark::State &state) mutable {
-        if (problems.empty())
-            problems = make();
-        measure(state, problems);
-    })->Unit(benchmark::kMicrosecond);
+    benchmark::RegisterBenchmark(name.c_str(),
+                                 [measure, make, problems = Problems()](benchmark::State &state) mutable {
+                                     if (problems.empty())
+                                         problems = make();
+                                     measure(state, problems);
+                                 })
+        ->Unit(benchmark::kMicrosecond)
+        ->MinTime(secondsPerRepetition)
+        ->Repetitions(repetitions);
 }
 
 void measureActiveSet(benchmark::State &state, const Problems &problems)
@@ -95,22 +103,20 @@ void measureQuadprog(benchmark::State &state, const Problems &problems)
         state.SetLabel("the answers differ");
 }
 
-/// Sweeps 2 to 101 of a run, again and again: multipliers are still moving throughout.
+/// The mean sweep of a whole run. The first sweeps, in which over half the multipliers move, cost the most.
 void measureSweep(benchmark::State &state, const Problems &problems)
 {
-    constexpr int sweeps = 100;
+
     const auto dual = prepareModel(problems.front())->dual;
     Options options;
     options.method = MethodKind::Hildreth;
-    options.xe = options.fe = 0;
+    const std::int64_t sweeps = solve(problems.front(), options).counters.sweeps;
     while (state.KeepRunningBatch(sweeps)) {
         state.PauseTiming();
         Solver solver(dual, options);
-        solver.advance(dual->size());
+
         state.ResumeTiming();
         solver.advance(sweeps * dual->size());
-        if (solver.finished())
-            state.SkipWithError("The run ended early.");
     }
 }
 

@@ -1,5 +1,6 @@
 #include "tests/benchmarks/solver/target_table.h"
 
+#include <algorithm>
 #include <cstdio>
 
 namespace qpx::bench {
@@ -18,7 +19,10 @@ void TargetTable::ReportRuns(const std::vector<Run> &runs)
         double &least = m_seconds.try_emplace(run.run_name.function_name, seconds).first->second;
         least = std::min(least, seconds);
     }
-    ConsoleReporter::ReportRuns(runs);
+    std::vector<Run> shown;
+    std::copy_if(runs.begin(), runs.end(), std::back_inserter(shown),
+                 [](const Run &run) { return run.aggregate_name == "median" || run.iterations == 0; });
+    ConsoleReporter::ReportRuns(shown);
 }
 
 double TargetTable::printTimes(const std::string &label, const std::string &measured,

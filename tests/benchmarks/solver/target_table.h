@@ -6,7 +6,7 @@
 
 namespace qpx::bench {
 
-/// Keeps the least CPU time of each benchmark, and prints the ratios beside their targets.
+/// Shows the median of each benchmark, keeps its least CPU time, and prints the ratios beside their targets.
 class TargetTable : public benchmark::ConsoleReporter
 {
 public:

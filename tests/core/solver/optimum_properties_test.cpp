@@ -132,6 +132,17 @@ private slots:
         }
     }
 
+    void findsTheOptimumAmongVeryManyRows()
+    {
+        for (int seed = 0; seed < 5; ++seed) {
+            Random random(seed);
+            const Planted planted =
+                plantOptimum({.variables = 2 + seed, .rows = 20'000, .active = 2, .weak = 50}, random);
+            const Result result = exactAnswer(planted.problem);
+            VERIFY_FOR_SEED(result.status == Status::Optimal && result.x.isApprox(planted.x, 1e-10), result);
+        }
+    }
+
     void answerSurvivesScalingShufflingAndRepeating_data() { addConditionRows(); }
     void answerSurvivesScalingShufflingAndRepeating()
     {
