@@ -128,7 +128,8 @@ double distanceBetween(const LineSegment &first, const LineSegment &second)
     };
     if (straddles(first, second) && straddles(second, first))
         return 0;
-    return std::min({distance(first.from, second), distance(first.to, second), distance(second.from, first), distance(second.to, first)});
+    return std::min({distance(first.from, second), distance(first.to, second), distance(second.from, first),
+                     distance(second.to, first)});
 }
 
 } // namespace qpx

@@ -66,11 +66,14 @@ std::vector<AxisCandidate> principalAxes(std::vector<Vector> offsets)
 }
 
 /// The coordinates that may be shown, best first. There are at least two.
-std::vector<AxisCandidate> axisCandidates(const Model &model, const std::vector<Vector> &offsets, const PlaneRequest &request)
+std::vector<AxisCandidate> axisCandidates(const Model &model, const std::vector<Vector> &offsets,
+                                          const PlaneRequest &request)
 {
     const Index n = model.problem->variableCount();
     std::vector<AxisCandidate> candidates;
-    const auto addVariable = [&](Index j) { candidates.push_back({{true, j}, Vector::Unit(n, j), Vector::Unit(n, j)}); };
+    const auto addVariable = [&](Index j) {
+        candidates.push_back({{true, j}, Vector::Unit(n, j), Vector::Unit(n, j)});
+    };
 
     const auto [first, second] = request.variables;
     if (request.kind == PlaneRequest::Kind::GivenVariables && first != second && std::min(first, second) >= 0
@@ -102,7 +105,8 @@ std::vector<AxisCandidate> axisCandidates(const Model &model, const std::vector<
 bool bindsAtOptimum(const Model &model, Index i)
 {
     return model.hasOptimum()
-           && (model.exact.states[i] == ConstraintState::Active || model.exact.states[i] == ConstraintState::WeaklyActive);
+           && (model.exact.states[i] == ConstraintState::Active
+               || model.exact.states[i] == ConstraintState::WeaklyActive);
 }
 
 /// The directions d that keep the equalities, and if asked the active inequalities, with the objective ½‖d‖².
@@ -144,7 +148,8 @@ bool moveIndependently(const AxisCandidate &a, const AxisCandidate &b)
 }
 
 /// The first two candidates that can move independently within the cone, or as many as there are.
-std::vector<AxisCandidate> mobileAxes(const std::vector<AxisCandidate> &candidates, const Problem &cone, const std::stop_token &stop)
+std::vector<AxisCandidate> mobileAxes(const std::vector<AxisCandidate> &candidates, const Problem &cone,
+                                      const std::stop_token &stop)
 {
     const bool isSubspace = cone.lower == cone.upper;
     std::vector<AxisCandidate> found;
@@ -155,7 +160,8 @@ std::vector<AxisCandidate> mobileAxes(const std::vector<AxisCandidate> &candidat
             if (sign < 0 && isSubspace)
                 break;
             candidate.direction = nearestInCone(cone, sign * candidate.reader, stop);
-            if (candidate.direction.norm() > leastMobility && (found.empty() || moveIndependently(found[0], candidate))) {
+            if (candidate.direction.norm() > leastMobility
+                && (found.empty() || moveIndependently(found[0], candidate))) {
                 found.push_back(candidate);
                 break;
             }
@@ -165,7 +171,8 @@ std::vector<AxisCandidate> mobileAxes(const std::vector<AxisCandidate> &candidat
 }
 
 /// Makes up a pair from the candidates, and combines its directions so that each changes one coordinate alone.
-ChosenPlane planeAlong(std::vector<AxisCandidate> pair, const std::vector<AxisCandidate> &candidates, ChosenPlane::Others others)
+ChosenPlane planeAlong(std::vector<AxisCandidate> pair, const std::vector<AxisCandidate> &candidates,
+                       ChosenPlane::Others others)
 {
     for (const AxisCandidate &candidate : candidates) {
         if (pair.empty() || (pair.size() == 1 && moveIndependently(pair[0], candidate)))
@@ -218,7 +225,8 @@ double shareKept(const Plane &plane, const std::vector<Vector> &offsets)
 
 } // namespace
 
-ChosenPlane choosePlane(const Model &model, const History &history, const PlaneRequest &request, const std::stop_token &stop)
+ChosenPlane choosePlane(const Model &model, const History &history, const PlaneRequest &request,
+                        const std::stop_token &stop)
 {
     using enum ChosenPlane::Others;
     const Index n = model.problem->variableCount();

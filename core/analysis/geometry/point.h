@@ -25,6 +25,10 @@ inline Point perpendicular(const Point &a)
     return {-a.y(), a.x()};
 }
 
+/// For the few places where a point is an x. Eigen's own conversion makes GCC warn of wide loads that never happen.
+inline Vector asVector(const Point &a) { return Vector{{a.x(), a.y()}}; }
+inline Point asPoint(const Vector &x) { return {x(0), x(1)}; }
+
 using Polyline = std::vector<Point>;
 
 struct LineSegment {

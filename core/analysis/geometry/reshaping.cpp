@@ -15,8 +15,7 @@ constexpr double mostFormChange = 0.1;
 
 Point rowInPlane(const Problem &problem, const Constraint &constraint)
 {
-    const Vector row = coefficients(problem, constraint);
-    return {row(0), row(1)};
+    return asPoint(coefficients(problem, constraint));
 }
 
 /// How far row · z may be off if z is off by the leeway.
@@ -112,7 +111,7 @@ Origin turnEdge(Problem &problem, const Constraint &constraint, const Point &piv
         removeConstraint(problem, constraint);
         const double lower = constraint.relation == Relation::AtMost ? -infinity : limit;
         const double upper = constraint.relation == Relation::AtLeast ? infinity : limit;
-        const Origin origin{Origin::Kind::Row, appendRow(problem, Vector{{row.x(), row.y()}}, lower, upper)};
+        const Origin origin{Origin::Kind::Row, appendRow(problem, asVector(row), lower, upper)};
         if (!constraint.enabled)
             problem.switchedOff.insert(origin);
         return origin;
@@ -175,7 +174,7 @@ std::optional<Origin> drawConstraint(Problem &problem, const Aim &from, const Ai
         row = Point(0, 0) - row;
     const double limit = roundestNear(dot(row, start), leewayAlong(row, from.leeway) / 2);
     const bool below = dot(row, inside) <= limit;
-    return Origin{Origin::Kind::Row, appendRow(problem, row, below ? -infinity : limit, below ? limit : infinity)};
+    return Origin{Origin::Kind::Row, appendRow(problem, asVector(row), below ? -infinity : limit, below ? limit : infinity)};
 }
 
 bool canFlip(const Problem &problem, const Constraint &constraint)

@@ -17,7 +17,8 @@ Constraint switchedOn(Constraint constraint)
 
 } // namespace
 
-std::vector<Boundary> boundariesIn(const Problem &problem, const std::vector<Constraint> &constraints, const Plane &plane)
+std::vector<Boundary> boundariesIn(const Problem &problem, const std::vector<Constraint> &constraints,
+                                   const Plane &plane)
 {
     const auto &[first, second] = plane.directions;
     const std::array<Vector, 2> rates{problem.A * first, problem.A * second};
@@ -34,7 +35,8 @@ std::vector<Boundary> boundariesIn(const Problem &problem, const std::vector<Con
             if (std::abs(rate.x()) <= size * noise.x() && std::abs(rate.y()) <= size * noise.y())
                 rate = {0, 0};
         }
-        boundaries.push_back({{switchedOn(constraint).sign() * rate, 0}, constraint.relation == Relation::Equal, constraint.enabled});
+        boundaries.push_back(
+            {{switchedOn(constraint).sign() * rate, 0}, constraint.relation == Relation::Equal, constraint.enabled});
     }
     return boundaries;
 }
@@ -47,7 +49,8 @@ Section::Section(std::shared_ptr<const Model> model, Plane plane)
     const Problem &problem = *m_model->problem;
     const auto &[first, second] = m_plane.directions;
     m_bentDirections = {problem.C * first, problem.C * second};
-    m_objective.form = {first.dot(m_bentDirections[0]), first.dot(m_bentDirections[1]), second.dot(m_bentDirections[1])};
+    m_objective.form = {first.dot(m_bentDirections[0]), first.dot(m_bentDirections[1]),
+                        second.dot(m_bentDirections[1])};
 
     if (m_model->hasOptimum()) {
         // Active constraints meet exactly in the picture, whatever rounding left of their slacks.

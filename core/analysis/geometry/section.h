@@ -9,7 +9,8 @@ namespace qpx {
 
 /// The directions of the constraints in a plane, each drawn through the point with the coordinates (0, 0).
 /// Those that are switched off have the direction that they would have.
-std::vector<Boundary> boundariesIn(const Problem &problem, const std::vector<Constraint> &constraints, const Plane &plane);
+std::vector<Boundary> boundariesIn(const Problem &problem, const std::vector<Constraint> &constraints,
+                                   const Plane &plane);
 
 /// A problem restricted to a plane: a program in two variables.
 class Section

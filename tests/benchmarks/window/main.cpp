@@ -47,9 +47,12 @@ public:
     {
         std::ranges::sort(m_times);
         std::ranges::sort(m_work);
-        const auto at = [](const std::vector<double> &sorted, double share) { return sorted.at(std::size_t(share * double(sorted.size() - 1))); };
-        std::printf("| %-42s | %6zu | %6.1f | %6.1f | %7.1f | %5.1f / %5.1f / %5.1f | %-22s |\n", name, m_times.size(), at(m_times, 0.5),
-                    at(m_times, 0.95), at(m_times, 1), at(m_work, 0.5), at(m_work, 0.95), at(m_work, 1), target);
+        const auto at = [](const std::vector<double> &sorted, double share) {
+            return sorted.at(std::size_t(share * double(sorted.size() - 1)));
+        };
+        std::printf("| %-42s | %6zu | %6.1f | %6.1f | %7.1f | %5.1f / %5.1f / %5.1f | %-22s |\n", name, m_times.size(),
+                    at(m_times, 0.5), at(m_times, 0.95), at(m_times, 1), at(m_work, 0.5), at(m_work, 0.95),
+                    at(m_work, 1), target);
         std::fflush(stdout);
     }
 
@@ -131,14 +134,16 @@ public:
         open(sessionOf(polygonProblem(20)));
         const std::vector<Grip> edges = region().grips(Grip::Kind::Edge);
         const Point inwards = -edges.at(0).place;
-        drag("Drag an active edge, 20 constraints", edges[0].place, [&](double t) -> Point { return edges[0].place + 0.4 * (1 - std::cos(t)) * inwards; });
+        drag("Drag an active edge, 20 constraints", edges[0].place,
+             [&](double t) -> Point { return edges[0].place + 0.4 * (1 - std::cos(t)) * inwards; });
     }
 
     void dragMinimum()
     {
         open(sessionOf(polygonProblem(20)));
         const Point start = region().grips(Grip::Kind::FreeMinimum).at(0).place;
-        drag("Drag the free minimum, 20 constraints", start, [&](double t) -> Point { return start + Point(std::cos(t) - 1, 0.5 * std::sin(t)); });
+        drag("Drag the free minimum, 20 constraints", start,
+             [&](double t) -> Point { return start + Point(std::cos(t) - 1, 0.5 * std::sin(t)); });
     }
 
     void scrubLongRun()
@@ -251,7 +256,8 @@ private:
         Laps laps;
         const auto turnWheel = [&](int notches) {
             const QPointF pixel = region().view().toPixel(centre);
-            QWheelEvent event(pixel, region().mapToGlobal(pixel), {}, {0, 120 * notches}, {}, {}, Qt::NoScrollPhase, false);
+            QWheelEvent event(pixel, region().mapToGlobal(pixel), {}, {0, 120 * notches}, {}, {}, Qt::NoScrollPhase,
+                              false);
             laps.start();
             QCoreApplication::sendEvent(&region(), &event);
             awaitPaintedAnswer();
@@ -281,14 +287,16 @@ int main(int argc, char **argv)
     qpx::applyToApplication(qpx::Theme::light());
 
     using Benchmark = qpx::WindowBenchmark;
-    const std::array<std::pair<QString, void (Benchmark::*)()>, 7> cases{{{"drag-edge", &Benchmark::dragEdge},
-                                                                          {"drag-minimum", &Benchmark::dragMinimum},
-                                                                          {"scrub-long", &Benchmark::scrubLongRun},
-                                                                          {"zoom-example", &Benchmark::zoomExample},
-                                                                          {"zoom-long", &Benchmark::zoomLongRun},
-                                                                          {"scrub-large", &Benchmark::scrubLargeProblem},
-                                                                          {"wait", &Benchmark::waitDuringSolve}}};
-    std::printf("| %-42s | Frames | Median |   95th | Longest | %-21s | %-22s |\n|---|--:|--:|--:|--:|--:|---|\n", "Milliseconds", "GUI thread's CPU", "Target");
+    const std::array<std::pair<QString, void (Benchmark::*)()>, 7> cases{
+        {{"drag-edge", &Benchmark::dragEdge},
+         {"drag-minimum", &Benchmark::dragMinimum},
+         {"scrub-long", &Benchmark::scrubLongRun},
+         {"zoom-example", &Benchmark::zoomExample},
+         {"zoom-long", &Benchmark::zoomLongRun},
+         {"scrub-large", &Benchmark::scrubLargeProblem},
+         {"wait", &Benchmark::waitDuringSolve}}};
+    std::printf("| %-42s | Frames | Median |   95th | Longest | %-21s | %-22s |\n|---|--:|--:|--:|--:|--:|---|\n",
+                "Milliseconds", "GUI thread's CPU", "Target");
     Benchmark benchmark;
     for (const auto &[name, measure] : cases) {
         if (name.contains(QApplication::arguments().value(1)))

@@ -93,7 +93,10 @@ void labelEdges(Canvas &canvas, RegionLabels &labels, const Section &section, co
     const QFontMetricsF metrics(plotFont(canvas.theme()));
     const auto write = [&](const SceneEdge &edge, const LineSegment &stretch, bool inFull) {
         const Index i = edge.constraint;
-        QString text = inFull
+// Measuring text is slow, and no name is shorter than this.
+if (inFull && length(scene.onScreen(stretch).along()) < 3 * metrics.height())
+return false;
+QString text = inFull
                            ? metrics.elidedText(constraintTag(model, i), Qt::ElideRight, 0.45 * scene.view.area.width())
                            : QString::number(i + 1);
         if (inFull && !section.boundaries()[i].enabled)

@@ -27,7 +27,7 @@ HandEdit::HandEdit(Workspace &workspace, Plane plane, const Grip &grip)
 
 Point HandEdit::inVariables(const Point &z) const
 {
-    return m_plane.lift(z, Vector::Zero(2));
+    return asPoint(m_plane.lift(z, Vector::Zero(2)));
 }
 
 std::optional<Index> HandEdit::reshape(Problem &problem, const Aim &aim) const
@@ -68,7 +68,8 @@ void HandEdit::moveTo(const Point &place, const Point &leeway)
     m_place = place;
     const Point alongFirst = inVariables({leeway.x(), 0});
     const Point alongSecond = inVariables({0, leeway.y()});
-    const Aim aim{inVariables(place), {std::hypot(alongFirst.x(), alongSecond.x()), std::hypot(alongFirst.y(), alongSecond.y())}};
+    const Aim aim{inVariables(place),
+                  {std::hypot(alongFirst.x(), alongSecond.x()), std::hypot(alongFirst.y(), alongSecond.y())}};
     try {
         Problem problem = *m_start->problem;
         const std::optional<Index> held = reshape(problem, aim);

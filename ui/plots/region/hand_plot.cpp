@@ -106,14 +106,16 @@ std::optional<Grip> HandPlot::gripAt(const QPointF &pixel) const
     if (nearest || !edge)
         return nearest;
     const LineSegment line = scene().onScreen(edge->line);
-    const double fraction = dot(Point(pixel.x(), pixel.y()) - line.from, line.along()) / dot(line.along(), line.along());
+    const double fraction =
+        dot(Point(pixel.x(), pixel.y()) - line.from, line.along()) / dot(line.along(), line.along());
     return Grip{Grip::Kind::Edge, edge->line.at(fraction), edge->constraint};
 }
 
 QString HandPlot::hint() const
 {
     if (m_edit && m_keyGrip)
-        return tr("%1 with the arrow keys. Enter keeps it, Esc abandons it; the same key again takes the next.").arg(m_edit->grip().title());
+        return tr("%1 with the arrow keys. Enter keeps it, Esc abandons it; the same key again takes the next.")
+            .arg(m_edit->grip().title());
     if (m_edit)
         return tr("Hold Ctrl for finer numbers. Esc abandons the drag.");
     if (m_tool == Tool::Step)
@@ -172,7 +174,8 @@ void HandPlot::moveHand(const Point &place, Qt::KeyboardModifiers modifiers)
     const QScopedValueRollback editing(m_editing, true);
     const bool snaps = settings().snap && !modifiers.testFlag(Qt::ControlModifier);
     m_edit->moveTo(place, (snaps ? snappingReach : exactReach) * theme().scale * view().pixelSize());
-    update();
+if (!workspace().runner().behind()) // Else the answer is about to repaint it.
+update();
 }
 
 void HandPlot::endDrag(bool abandoned)
@@ -219,7 +222,8 @@ void HandPlot::takeByKeyboard(Grip::Kind kind)
         return;
     }
     const auto isSelected = [&](const Grip &grip) {
-        return std::ranges::any_of(workspace().selection(), [&](Index i) { return i == grip.first || i == grip.second; });
+        return std::ranges::any_of(workspace().selection(),
+                                   [&](Index i) { return i == grip.first || i == grip.second; });
     };
     if (!again)
         next = std::ranges::find_if(all, isSelected) - all.begin();
@@ -262,7 +266,8 @@ void HandPlot::mouseMoveEvent(QMouseEvent *event)
 {
     m_hoverPixel = event->position();
     RegionPlot::mouseMoveEvent(event);
-    update();
+if (!m_edit)
+update();
     emit handChanged();
 }
 

@@ -106,7 +106,7 @@ void IntervalPlot::paintStatic(Canvas &canvas)
         labels.avoidMarker(free);
         if (model.hasOptimum()) {
             const Point optimum = onGraph(model.exact.x(0));
-            canvas.marker(optimum, Marker::Star, theme().ink, 7.5);
+            canvas.marker(optimum, Marker::Star, theme().good, 8);
             labels.avoidMarker(optimum);
             labels.avoidLine({free, optimum});
             labels.beside("x* = " + numberText(optimum.x()), optimum, theme().ink, true);
@@ -128,7 +128,7 @@ void IntervalPlot::paintCursor(Canvas &canvas)
     const Point here = onGraph(iterate->x(0));
     const bool arrived =
         model.hasOptimum() && QLineF(view().toPixel(here), view().toPixel(onGraph(model.exact.x(0)))).length() < 1;
-    canvas.marker(here, arrived ? Marker::Star : Marker::Dot, theme().accent, arrived ? 8 : 5);
+    canvas.marker(here, arrived ? Marker::Star : Marker::Dot, arrived ? theme().good : theme().accent, arrived ? 8 : 5);
 }
 
 Hit IntervalPlot::hitAt(const QPointF &pixel) const

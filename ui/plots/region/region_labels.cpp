@@ -135,7 +135,10 @@ bool RegionLabels::along(const QString &text, const LineSegment &line, const Poi
         return false;
     const Point direction = drawn.along() / span;
     // The screen's y points down, so this is the right side.
-    const Point aside = (m_height / 2 + 3 * m_canvas.theme().scale) * perpendicular(direction);
+    const Point right = perpendicular(direction);
+// A bare number stays upright, or a 6 would read as a 9.
+const Point reading = width < m_height ? Point(1, 0) : direction;
+const Point aside = (m_height / 2 + 3 * m_canvas.theme().scale + width / 2 * std::abs(dot(reading, right))) * right;
     const double best = std::clamp(dot(pixelOf(preferred) - drawn.from, direction), 0.0, span);
     const double stride = std::max(span / 32, m_height / 2);
     std::vector<LabelLayout::Place> places;
@@ -145,11 +148,26 @@ bool RegionLabels::along(const QString &text, const LineSegment &line, const Poi
                 continue;
             const Point foot = drawn.from + at * direction;
             const double cost = 1.2 * std::abs(at - best) / span;
-            places.push_back({readableSpine(foot + aside, direction, width), cost});
-            places.push_back({readableSpine(foot - aside, direction, width), cost + 0.6});
+            places.push_back({readableSpine(foot + aside, reading, width), cost});
+            places.push_back({readableSpine(foot - aside, reading, width), cost + 0.6});
         }
     }
     return write(text, places, m_font, color);
+}
+
+void RegionLabels::onGround(const QString &text, const Point &point, const QColor &color)
+{
+QFont font = m_font;
+font.setItalic(true);
+const double width = spineLength(text, font);
+std::vector<LabelLayout::Place> places;
+for (const int row : {0, 1, -1, 2, -2}) {
+const Point centre = pixelOf(point) + Point(0, row * m_height);
+const QRectF room(centre.x() - width / 2 - m_height, centre.y() - m_height, width + 2 * m_height, 2 * m_height);
+if (std::ranges::all_of(QPolygonF(room), [&](const QPointF &corner) { return m_ground.containsPoint(corner, Qt::OddEvenFill); }))
+places.push_back({readableSpine(centre, {1, 0}, width)});
+}
+write(text, places, font, color);
 }
 
 void RegionLabels::onCurve(const QString &text, const std::vector<Polyline> &curve, const QColor &color)

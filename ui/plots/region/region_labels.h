@@ -34,7 +34,9 @@ public:
     void beside(const QString &text, const Point &point, const QColor &color, bool bold = false);
     /// Along a line, near `preferred` and on its right side if there is room. Tells whether there was any.
     bool along(const QString &text, const LineSegment &line, const Point &preferred, const QColor &color);
-    /// On the straightest free stretch of a curve.
+    /// Wholly within the ground, at or below a point.
+void onGround(const QString &text, const Point &point, const QColor &color);
+/// On the straightest free stretch of a curve.
     void onCurve(const QString &text, const std::vector<Polyline> &curve, const QColor &color);
 
     const std::vector<PlacedLabel> &placed() const { return m_placed; }

@@ -194,7 +194,7 @@ void RegionPlot::paintLandmarks(Canvas &canvas, RegionLabels &labels) const
     if (const std::optional<Point> last = finalPoint())
         mark(*last, Marker::Diamond, theme().warning, 6.5);
     if (model.hasOptimum())
-        mark(section()->plane().project(model.exact.x), Marker::Star, theme().ink, 7.5);
+        mark(section()->plane().project(model.exact.x), Marker::Star, theme().good, 8);
 
     constexpr std::size_t mostAvoided = 24;
     const std::vector<PathPoint> path = m_paths.current().thinned(view().box, 8 * view().pixelSize(), mostAvoided);
@@ -215,7 +215,7 @@ void RegionPlot::labelLandmarks(RegionLabels &labels) const
             text +=
                 " = "
                 + (exact ? exactVectorText(exact->x)
-                         : vectorText(Vector(roundestNear(Point(model.exact.x), shownRounding * view().pixelSize()))));
+                         : vectorText(asVector(roundestNear(asPoint(model.exact.x), shownRounding * view().pixelSize()))));
         }
         labels.beside(text, section()->plane().project(model.exact.x), theme().ink, true);
     }
@@ -256,7 +256,9 @@ void RegionPlot::paintStatic(Canvas &canvas)
         labels.onCurve("Q = " + numberText(roundestNear(shown.objectiveAtAnchor(), rounding)), ownContour,
                        theme().muted);
     }
-    m_labels = labels.placed();
+    if (shown.missedCount() == 0)
+labels.onGround(tr("feasible"), scene().middle(), faded(theme(), theme().accent, 0.75));
+m_labels = labels.placed();
 }
 
 void RegionPlot::paintCursor(Canvas &canvas)
@@ -270,12 +272,13 @@ void RegionPlot::paintCursor(Canvas &canvas)
         return;
     const Model &model = section()->model();
     const Point here = section()->plane().project(workspace().iterate()->x);
-    if (!view().box.contains(here))
-        pointOutOfView(canvas, here, "x(u)", theme().accent);
-    else if (model.hasOptimum() && !standApart(view(), here, section()->plane().project(model.exact.x)))
-        canvas.marker(here, Marker::Star, theme().accent, 8);
-    else if (!m_paintedAnswer && workspace().cursor() > 0)
-        canvas.label("x(u)", here, theme().accent, true);
+    if (!view().box.contains(here)) {
+pointOutOfView(canvas, here, "x(u)", theme().accent);
+} else if (model.hasOptimum() && !standApart(view(), here, section()->plane().project(model.exact.x))) {
+canvas.marker(here, Marker::Star, theme().good, 8); // The iterate's dot would hide it.
+} else if (!m_paintedAnswer && workspace().cursor() > 0) {
+canvas.label("x(u)", here, theme().accent, true);
+}
 }
 
 Hit RegionPlot::hitAt(const QPointF &pixel) const

@@ -125,7 +125,7 @@ QString RegionWords::readout(const Section &section, const Viewport &view, const
     const double objective = section.objectiveAtAnchor() + section.objective()(z);
     QStringList lines{"x = " + vectorText(section.lift(z), digits, 4), "Q(x) = " + numberText(objective, digits)};
     if (problem.variableCount() > 4)
-        lines.prepend(tr("In the slice at %1").arg(vectorText(Vector(z), digits)));
+        lines.prepend(tr("In the slice at %1").arg(vectorText(asVector(z), digits)));
     for (const Index i : tightestAt(section.boundaries(), z, named)) {
         const Boundary &boundary = section.boundaries()[i];
         // No more digits than the pointer has.

@@ -36,7 +36,7 @@ struct ShownRegion {
     void settle()
     {
         workspace.settle();
-        plot.prepare();
+plot.prepare();
     }
 
     const Problem &problem() const { return *workspace.problem(); }
@@ -82,8 +82,6 @@ struct ShownRegion {
             settle();
         }
     }
-
-    
 };
 
 inline const QString regionExample = "# The plan\n"
