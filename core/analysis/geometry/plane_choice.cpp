@@ -250,4 +250,15 @@ ChosenPlane choosePlane(const Model &model, const History &history, const PlaneR
     return best;
 }
 
+std::optional<Model> nearestPointModel(const Model &model, const std::stop_token &stop)
+{
+    Problem problem = *model.problem;
+    problem.sense = Sense::Minimize;
+    problem.C.setIdentity();
+    problem.p.setZero();
+    Model nearest = *prepareModel(std::make_shared<const Problem>(std::move(problem)), stop);
+    nearest.exact.flatness = model.exact.flatness;
+    return nearest.hasOptimum() ? std::optional(std::move(nearest)) : std::nullopt;
+}
+
 } // namespace qpx

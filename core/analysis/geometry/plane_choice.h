@@ -37,4 +37,8 @@ struct ChosenPlane {
 ChosenPlane choosePlane(const Model &model, const History &history, const PlaneRequest &request,
                         const std::stop_token &stop = {});
 
+/// For slicing a problem whose C is not positive definite: the same constraints, with the feasible point nearest the
+/// origin as the optimum, and C's flat direction kept. Absent if no point is feasible.
+std::optional<Model> nearestPointModel(const Model &model, const std::stop_token &stop = {});
+
 } // namespace qpx

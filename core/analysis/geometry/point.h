@@ -26,8 +26,14 @@ inline Point perpendicular(const Point &a)
 }
 
 /// For the few places where a point is an x. Eigen's own conversion makes GCC warn of wide loads that never happen.
-inline Vector asVector(const Point &a) { return Vector{{a.x(), a.y()}}; }
-inline Point asPoint(const Vector &x) { return {x(0), x(1)}; }
+inline Vector asVector(const Point &a)
+{
+    return Vector{{a.x(), a.y()}};
+}
+inline Point asPoint(const Vector &x)
+{
+    return {x(0), x(1)};
+}
 
 using Polyline = std::vector<Point>;
 

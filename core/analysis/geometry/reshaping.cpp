@@ -174,7 +174,8 @@ std::optional<Origin> drawConstraint(Problem &problem, const Aim &from, const Ai
         row = Point(0, 0) - row;
     const double limit = roundestNear(dot(row, start), leewayAlong(row, from.leeway) / 2);
     const bool below = dot(row, inside) <= limit;
-    return Origin{Origin::Kind::Row, appendRow(problem, asVector(row), below ? -infinity : limit, below ? limit : infinity)};
+    return Origin{Origin::Kind::Row,
+                  appendRow(problem, asVector(row), below ? -infinity : limit, below ? limit : infinity)};
 }
 
 bool canFlip(const Problem &problem, const Constraint &constraint)

@@ -81,9 +81,15 @@ void paintEdges(Canvas &canvas, RegionLabels &labels, const Section &section, co
         paintEdge(canvas, scene, *edge, section.boundaries()[edge->constraint]);
         labels.avoidLine(edge->line, edge->border || scene.edges.size() <= mostPlainEdges ? 1 : 0.3);
     }
-    for (const SceneEdge &edge : scene.edges) {
-        if (edge.border)
-            strokeSegment(canvas, *edge.border, canvas.pen(theme.constraint(edge.constraint), edge.lit ? 3.2 : 2.4));
+    paintBorders(canvas, scene);
+}
+
+void paintBorders(Canvas &canvas, const RegionScene &scene)
+{
+    for (auto edge = scene.edges.rbegin(); edge != scene.edges.rend(); ++edge) {
+        if (edge->border)
+            strokeSegment(canvas, *edge->border,
+                          canvas.pen(canvas.theme().constraint(edge->constraint), edge->lit ? 3.2 : 2.4));
     }
 }
 
@@ -93,10 +99,10 @@ void labelEdges(Canvas &canvas, RegionLabels &labels, const Section &section, co
     const QFontMetricsF metrics(plotFont(canvas.theme()));
     const auto write = [&](const SceneEdge &edge, const LineSegment &stretch, bool inFull) {
         const Index i = edge.constraint;
-// Measuring text is slow, and no name is shorter than this.
-if (inFull && length(scene.onScreen(stretch).along()) < 3 * metrics.height())
-return false;
-QString text = inFull
+        // Measuring text is slow, and no name is shorter than this.
+        if (inFull && length(scene.onScreen(stretch).along()) < 3 * metrics.height())
+            return false;
+        QString text = inFull
                            ? metrics.elidedText(constraintTag(model, i), Qt::ElideRight, 0.45 * scene.view.area.width())
                            : QString::number(i + 1);
         if (inFull && !section.boundaries()[i].enabled)

@@ -174,8 +174,8 @@ void HandPlot::moveHand(const Point &place, Qt::KeyboardModifiers modifiers)
     const QScopedValueRollback editing(m_editing, true);
     const bool snaps = settings().snap && !modifiers.testFlag(Qt::ControlModifier);
     m_edit->moveTo(place, (snaps ? snappingReach : exactReach) * theme().scale * view().pixelSize());
-if (!workspace().runner().behind()) // Else the answer is about to repaint it.
-update();
+    if (!workspace().runner().behind()) // Else the answer is about to repaint it.
+        update();
 }
 
 void HandPlot::endDrag(bool abandoned)
@@ -266,8 +266,8 @@ void HandPlot::mouseMoveEvent(QMouseEvent *event)
 {
     m_hoverPixel = event->position();
     RegionPlot::mouseMoveEvent(event);
-if (!m_edit)
-update();
+    if (!m_edit)
+        update();
     emit handChanged();
 }
 

@@ -79,7 +79,9 @@ void paintFlatDirection(Canvas &canvas, RegionLabels &labels, const Section &sec
     canvas.arrow(centre, line.from, canvas.pen(color, 2));
     canvas.arrow(centre, line.to, canvas.pen(color, 2));
     labels.avoidLine(line, 3);
-    const QString text = flatness->indefinite ? QObject::tr("wrong curvature") : QObject::tr("flat direction");
+    QString text = flatness->indefinite ? QObject::tr("wrong curvature") : QObject::tr("flat direction");
+    if (flatness->direction.size() > 2)
+        text = QObject::tr("%1, projected").arg(text);
     if (!labels.along(text, line, centre, color))
         labels.beside(text, line.to, color);
 }

@@ -7,6 +7,20 @@
 namespace qpx {
 namespace {
 
+constexpr QMarginsF notePadding(6, 2, 6, 2);
+
+void paintNote(Canvas &canvas, const PlacedLabel &note)
+{
+    QPainter &painter = canvas.painter();
+    painter.setPen(faded(canvas.theme(), note.color, 0.4));
+    painter.setBrush(note.backing);
+    painter.drawRoundedRect(*note.noteBox, 4, 4);
+    painter.setFont(note.font);
+    painter.setPen(note.color);
+    painter.drawText(*note.noteBox - notePadding * canvas.theme().scale, Qt::TextWordWrap | Qt::TextDontClip,
+                     note.text);
+}
+
 Box boxOfArea(const QRectF &area)
 {
     return {{area.left(), area.top()}, {area.right(), area.bottom()}};
@@ -27,6 +41,10 @@ void paintLabels(Canvas &canvas, const std::vector<PlacedLabel> &labels)
 {
     QPainter &painter = canvas.painter();
     for (const PlacedLabel &label : labels) {
+        if (label.noteBox) {
+            paintNote(canvas, label);
+            continue;
+        }
         const QFontMetricsF metrics(label.font);
         const double width = metrics.horizontalAdvance(label.text);
         painter.save();
@@ -86,7 +104,7 @@ void RegionLabels::note(const QString &text, const QColor &color)
 {
     const Theme &theme = m_canvas.theme();
     const QRectF &area = m_canvas.viewport().area;
-    const QMarginsF padding = QMarginsF(6, 2, 6, 2) * theme.scale;
+    const QMarginsF padding = notePadding * theme.scale;
     const QRectF room(area.left() + 5 * theme.scale, m_noteTop, area.width() - 10 * theme.scale, area.height());
     const QFont font = plotFont(theme);
     const QRectF box = QFontMetricsF(font).boundingRect(room - padding, Qt::TextWordWrap, text) + padding;
@@ -96,14 +114,7 @@ void RegionLabels::note(const QString &text, const QColor &color)
     m_canvas.claim(box);
     const double radius = box.height() / 2;
     m_layout.avoid({{box.left(), box.center().y()}, {box.right() - radius / 2, box.center().y()}}, radius, infinity);
-
-    QPainter &painter = m_canvas.painter();
-    painter.setPen(faded(theme, color, 0.4));
-    painter.setBrush(withAlpha(faded(theme, color, 0.06), 0.94));
-    painter.drawRoundedRect(box, 4, 4);
-    painter.setFont(font);
-    painter.setPen(color);
-    painter.drawText(box - padding, Qt::TextWordWrap | Qt::TextDontClip, text);
+    m_placed.push_back({text, font, color, withAlpha(faded(theme, color, 0.06), 0.94), box.center(), 0, box});
 }
 
 void RegionLabels::beside(const QString &text, const Point &point, const QColor &color, bool bold)
@@ -136,9 +147,9 @@ bool RegionLabels::along(const QString &text, const LineSegment &line, const Poi
     const Point direction = drawn.along() / span;
     // The screen's y points down, so this is the right side.
     const Point right = perpendicular(direction);
-// A bare number stays upright, or a 6 would read as a 9.
-const Point reading = width < m_height ? Point(1, 0) : direction;
-const Point aside = (m_height / 2 + 3 * m_canvas.theme().scale + width / 2 * std::abs(dot(reading, right))) * right;
+    // A bare number stays upright, or a 6 would read as a 9.
+    const Point reading = width < m_height ? Point(1, 0) : direction;
+    const Point aside = (m_height / 2 + 3 * m_canvas.theme().scale + width / 2 * std::abs(dot(reading, right))) * right;
     const double best = std::clamp(dot(pixelOf(preferred) - drawn.from, direction), 0.0, span);
     const double stride = std::max(span / 32, m_height / 2);
     std::vector<LabelLayout::Place> places;
@@ -157,17 +168,18 @@ const Point aside = (m_height / 2 + 3 * m_canvas.theme().scale + width / 2 * std
 
 void RegionLabels::onGround(const QString &text, const Point &point, const QColor &color)
 {
-QFont font = m_font;
-font.setItalic(true);
-const double width = spineLength(text, font);
-std::vector<LabelLayout::Place> places;
-for (const int row : {0, 1, -1, 2, -2}) {
-const Point centre = pixelOf(point) + Point(0, row * m_height);
-const QRectF room(centre.x() - width / 2 - m_height, centre.y() - m_height, width + 2 * m_height, 2 * m_height);
-if (std::ranges::all_of(QPolygonF(room), [&](const QPointF &corner) { return m_ground.containsPoint(corner, Qt::OddEvenFill); }))
-places.push_back({readableSpine(centre, {1, 0}, width)});
-}
-write(text, places, font, color);
+    QFont font = m_font;
+    font.setItalic(true);
+    const double width = spineLength(text, font);
+    std::vector<LabelLayout::Place> places;
+    for (const int row : {0, 1, -1, 2, -2}) {
+        const Point centre = pixelOf(point) + Point(0, row * m_height);
+        const QRectF room(centre.x() - width / 2 - m_height, centre.y() - m_height, width + 2 * m_height, 2 * m_height);
+        if (std::ranges::all_of(QPolygonF(room),
+                                [&](const QPointF &corner) { return m_ground.containsPoint(corner, Qt::OddEvenFill); }))
+            places.push_back({readableSpine(centre, {1, 0}, width)});
+    }
+    write(text, places, font, color);
 }
 
 void RegionLabels::onCurve(const QString &text, const std::vector<Polyline> &curve, const QColor &color)

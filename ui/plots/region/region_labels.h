@@ -12,6 +12,7 @@ struct PlacedLabel {
     QColor color, backing;
     QPointF centre;
     double degrees = 0;
+    std::optional<QRectF> noteBox = {}; ///< A note is framed, and wraps within this.
 };
 
 /// Apart from their placing, so that they can lie on top of a path that changes with the cursor.
@@ -29,14 +30,14 @@ public:
     void avoidLine(const LineSegment &line, double cost = 1);
     void avoidMarker(const Point &point, double radius = 7);
 
-    /// Paints a note in the top left corner, below any earlier one.
+    /// A note in the top left corner, below any earlier one.
     void note(const QString &text, const QColor &color);
     void beside(const QString &text, const Point &point, const QColor &color, bool bold = false);
     /// Along a line, near `preferred` and on its right side if there is room. Tells whether there was any.
     bool along(const QString &text, const LineSegment &line, const Point &preferred, const QColor &color);
     /// Wholly within the ground, at or below a point.
-void onGround(const QString &text, const Point &point, const QColor &color);
-/// On the straightest free stretch of a curve.
+    void onGround(const QString &text, const Point &point, const QColor &color);
+    /// On the straightest free stretch of a curve.
     void onCurve(const QString &text, const std::vector<Polyline> &curve, const QColor &color);
 
     const std::vector<PlacedLabel> &placed() const { return m_placed; }

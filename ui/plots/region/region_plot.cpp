@@ -15,6 +15,8 @@ constexpr double regionFramePadding = 0.14;
 /// A region this many times smaller than the path is framed alone. With two variables the path is the lesson.
 constexpr double speckInThePlane = 20;
 constexpr double speckInASlice = 5;
+/// A path with more corners in view than this is dense.
+constexpr std::size_t mostPlainPath = 150;
 /// A number this small beside others in the picture is the rounding of 0.
 constexpr double shownRounding = 1e-10;
 
@@ -77,7 +79,9 @@ RegionWords::Through RegionPlot::through() const
         return RegionWords::Through::Iterate;
     if (model.hasOptimum())
         return RegionWords::Through::Optimum;
-    return model.dual ? RegionWords::Through::FinalPoint : RegionWords::Through::Origin;
+    if (model.dual)
+        return RegionWords::Through::FinalPoint;
+    return m_found->section.through().isZero(0) ? RegionWords::Through::Origin : RegionWords::Through::NearestPoint;
 }
 
 void RegionPlot::followCursor()
@@ -90,7 +94,10 @@ void RegionPlot::followCursor()
 
 void RegionPlot::rebuild()
 {
+    const bool framedWholePath = framesWholePath();
     m_settings = RegionSettings::of(workspace());
+    if (framesWholePath() != framedWholePath)
+        m_framedPlane.reset();
     m_scene.reset();
     m_throughIterate.reset();
     m_found = m_source.follow(*workspace().run(), m_settings);
@@ -121,6 +128,11 @@ void RegionPlot::describe()
     setLegend(runLegend(workspace()));
 }
 
+bool RegionPlot::framesWholePath() const
+{
+    return m_settings.wholePath || m_settings.throughIterate || m_settings.plane.kind == PlaneRequest::Kind::Path;
+}
+
 void RegionPlot::frame()
 {
     const Section &section = m_found->section;
@@ -146,7 +158,7 @@ void RegionPlot::frame()
     m_framedPlane = plane;
     Box home = frameRegion(section.boundaries(), essential, model->exact.conflict);
     m_covered = home.padded(regionFramePadding, regionFramePadding);
-    if (!m_settings.wholePath && model->hasOptimum())
+    if (!framesWholePath() && model->hasOptimum())
         home = closeInOnRegion(section.boundaries(), home, model->exact.x.size() > 2 ? speckInASlice : speckInThePlane);
     setHome(home.padded(regionFramePadding, regionFramePadding));
 }
@@ -212,10 +224,10 @@ void RegionPlot::labelLandmarks(RegionLabels &labels) const
         QString text = "x*";
         if (model.exact.x.size() == 2) {
             const std::optional<ExactPoint> exact = m_fractions.optimum();
-            text +=
-                " = "
-                + (exact ? exactVectorText(exact->x)
-                         : vectorText(asVector(roundestNear(asPoint(model.exact.x), shownRounding * view().pixelSize()))));
+            text += " = "
+                    + (exact ? exactVectorText(exact->x)
+                             : vectorText(
+                                   asVector(roundestNear(asPoint(model.exact.x), shownRounding * view().pixelSize()))));
         }
         labels.beside(text, section()->plane().project(model.exact.x), theme().ink, true);
     }
@@ -235,7 +247,12 @@ void RegionPlot::paintStatic(Canvas &canvas)
     const std::vector<Polyline> ownContour =
         m_settings.contours ? paintContours(canvas, shown, throughOptimum) : std::vector<Polyline>{};
     paintEdges(canvas, labels, shown, scene());
+    m_pathRecedes =
+        shown.through().size() > 2
+        && m_paths.current().thinned(view().box, view().pixelSize(), 2 * mostPlainPath).size() > mostPlainPath;
+    canvas.painter().setOpacity(m_pathRecedes ? 0.5 : 1);
     m_paths.paintAhead(canvas);
+    canvas.painter().setOpacity(1);
     // Their room is kept during the run too, so that no label moves when they appear.
     m_arrows.reset();
     if (throughOptimum && m_settings.condition)
@@ -257,28 +274,47 @@ void RegionPlot::paintStatic(Canvas &canvas)
                        theme().muted);
     }
     if (shown.missedCount() == 0)
-labels.onGround(tr("feasible"), scene().middle(), faded(theme(), theme().accent, 0.75));
-m_labels = labels.placed();
+        labels.onGround(tr("feasible"), scene().middle(), faded(theme(), theme().accent, 0.75));
+    m_labels = labels.placed();
+}
+
+void RegionPlot::paintWalked(Canvas &canvas) const
+{
+    // The projection of a long run can cover a slice like a scribble, so it recedes behind the region.
+    canvas.painter().setOpacity(m_pathRecedes ? 0.25 : 1);
+    m_paths.paintWalked(canvas);
+    canvas.painter().setOpacity(1);
+    if (m_pathRecedes)
+        paintBorders(canvas, scene());
 }
 
 void RegionPlot::paintCursor(Canvas &canvas)
 {
     paintWorkedEdge(canvas, *section(), scene(), workspace());
-    m_paths.paintWalked(canvas);
+    paintWalked(canvas);
     if (m_arrows && m_paintedAnswer)
         m_arrows->paint(canvas);
     paintLabels(canvas, m_labels);
-    if (!workspace().iterate())
-        return;
+    if (workspace().iterate())
+        paintIterate(canvas);
+}
+
+void RegionPlot::paintIterate(Canvas &canvas) const
+{
     const Model &model = section()->model();
     const Point here = section()->plane().project(workspace().iterate()->x);
-    if (!view().box.contains(here)) {
-pointOutOfView(canvas, here, "x(u)", theme().accent);
-} else if (model.hasOptimum() && !standApart(view(), here, section()->plane().project(model.exact.x))) {
-canvas.marker(here, Marker::Star, theme().good, 8); // The iterate's dot would hide it.
-} else if (!m_paintedAnswer && workspace().cursor() > 0) {
-canvas.label("x(u)", here, theme().accent, true);
-}
+    if (model.hasOptimum()) {
+        // Again, above the path. An iterate that has arrived is not marked, or it would hide the star.
+        const Point optimum = section()->plane().project(model.exact.x);
+        canvas.marker(optimum, Marker::Star, theme().good, 8);
+        if (view().box.contains(here) && !standApart(view(), here, optimum))
+            return;
+    }
+    canvas.marker(here, Marker::Dot, theme().accent, 5);
+    if (!view().box.contains(here))
+        pointOutOfView(canvas, here, "x(u)", theme().accent);
+    else if (!m_paintedAnswer && workspace().cursor() > 0)
+        canvas.label("x(u)", here, theme().accent, true);
 }
 
 Hit RegionPlot::hitAt(const QPointF &pixel) const

@@ -44,10 +44,13 @@ private:
     RegionWords::Through through() const;
     void followCursor();
     void describe();
+    bool framesWholePath() const;
     void frame();
     std::optional<Point> finalPoint() const;
     void paintLandmarks(Canvas &canvas, RegionLabels &labels) const;
     void labelLandmarks(RegionLabels &labels) const;
+    void paintWalked(Canvas &canvas) const;
+    void paintIterate(Canvas &canvas) const;
 
     RegionSettings m_settings;
     SectionSource m_source;
@@ -61,7 +64,10 @@ private:
     std::optional<PathPlane> m_framedPlane;
     Box m_covered; ///< The frame, and the paths as they were then.
     bool m_holdsFrame = false;
+
+    // Left by the lower layer for the upper.
     bool m_paintedAnswer = false;
+    bool m_pathRecedes = false;
     std::optional<ConditionArrows> m_arrows;
     std::vector<PlacedLabel> m_labels;
 

@@ -53,7 +53,8 @@ QString RegionWords::sliceCaption(const Problem &problem, const ChosenPlane &cho
         return circles ? tr("In the coordinates y = √(2C) x the contours are circles, and each step is perpendicular "
                             "to its edge.")
                        : QString();
-    const std::array points{tr("x*"), tr("the final x"), tr("the current iterate"), tr("the origin")};
+    const std::array points{tr("x*"), tr("the final x"), tr("the current iterate"),
+                            tr("the feasible point nearest the origin"), tr("the origin")};
     const QString &point = points[std::size_t(through)];
     QString slice = tr("Slice through %1").arg(point);
     if (chosen.others == ChosenPlane::Others::KeepEqualities)
@@ -62,7 +63,7 @@ QString RegionWords::sliceCaption(const Problem &problem, const ChosenPlane &cho
         slice += tr(", tilted to enter the region");
     else if (chosen.axes[0].isVariable && chosen.axes[1].isVariable)
         slice += tr(", other variables fixed");
-    if (through == Through::Origin)
+    if (through == Through::Origin || through == Through::NearestPoint)
         return slice + ".";
     if (circles)
         return slice + tr(", scaled so that the contours are circles. The path is a projection in the metric of C.");

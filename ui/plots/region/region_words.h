@@ -14,7 +14,7 @@ class RegionWords
 
 public:
     /// The point that a slice passes through.
-    enum class Through { Optimum, FinalPoint, Iterate, Origin };
+    enum class Through { Optimum, FinalPoint, Iterate, NearestPoint, Origin };
 
     static QString axisTitle(const Problem &problem, const ChosenPlane::Axis &axis);
     /// What is a slice and what a projection; empty where the plane is the whole space.

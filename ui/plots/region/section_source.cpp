@@ -13,6 +13,21 @@ bool sectionIsQuick(const Model &model)
     return n <= 2 ? m <= 200'000 : n <= 8 && m <= 100;
 }
 
+SectionSource::Found findSection(const std::shared_ptr<const Model> &model, const History &history,
+                                 const PlaneRequest &request, bool circles, const std::stop_token &stop)
+{
+    const Problem &problem = *model->problem;
+    const bool needsPoint = problem.variableCount() > 2 && !model->hasOptimum();
+    const std::optional<Model> nearest = needsPoint && !model->dual ? nearestPointModel(*model, stop) : std::nullopt;
+    ChosenPlane chosen = choosePlane(nearest ? *nearest : *model, history, request, stop);
+    Section section(model, circles ? withRoundContours(chosen.plane, problem.C) : chosen.plane);
+    if (nearest)
+        section.moveThrough(nearest->exact.x, nearest->exact.slack, problem.objective(nearest->exact.x));
+    else if (needsPoint && !history.empty() && history.back()->x.allFinite())
+        section.moveThrough(history.back()->x, history.back()->slack, history.back()->sample.objective);
+    return {std::move(chosen), std::move(section)};
+}
+
 } // namespace
 
 SectionSource::SectionSource()
@@ -34,14 +49,7 @@ const SectionSource::Found *SectionSource::follow(const Run &run, const RegionSe
                                  && question.circles == m_asked.circles;
         m_asked = question;
         const auto find = [question, history = recording.history](const std::stop_token &stop) {
-            const Model &model = *question.model;
-            ChosenPlane chosen = choosePlane(model, history, question.request, stop);
-            Section section(question.model,
-                            question.circles ? withRoundContours(chosen.plane, model.problem->C) : chosen.plane);
-            if (model.problem->variableCount() > 2 && !model.hasOptimum() && !history.empty()
-                && history.back()->x.allFinite())
-                section.moveThrough(history.back()->x, history.back()->slack, history.back()->sample.objective);
-            return Found{std::move(chosen), std::move(section)};
+            return findSection(question.model, history, question.request, question.circles, stop);
         };
         if (sectionIsQuick(*recording.model)) {
             m_job.cancel();

@@ -1,6 +1,7 @@
 #include "core/problem/edits.h"
 #include "tests/support/registry.h"
 #include "tests/ui/plots/region/shown_region.h"
+#include "ui/window/main_window.h"
 
 #include <QMenu>
 
@@ -231,6 +232,25 @@ private slots:
             m_shown->type(ending);
         }
         verifyEdit(Problem(m_shown->problem()));
+    }
+
+    void aHeldGripTakesTheArrowsFromTheWindow()
+    {
+        Workspace &workspace = m_shown->workspace;
+        MainWindow window(workspace);
+        window.show();
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+        window.findChild<HandPlot *>()->setFocus();
+        workspace.settle();
+        for (const Qt::Key key : {Qt::Key_P, Qt::Key_Left, Qt::Key_Left, Qt::Key_Return}) {
+            QTest::keyClick(window.windowHandle(), key);
+            workspace.settle();
+        }
+        QVERIFY(m_shown->problem().p(0) > m_start.p(0));
+        QCOMPARE(workspace.cursor(), workspace.lastPosition());
+        QTest::keyClick(window.windowHandle(), Qt::Key_Left);
+        QVERIFY(workspace.cursor() < workspace.lastPosition());
     }
 
     void draggingWorksWhereContoursAreCircles()

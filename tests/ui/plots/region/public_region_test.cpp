@@ -12,7 +12,8 @@ private slots:
     void theSliceShowsAFeasibleArea_data()
     {
         QTest::addColumn<QString>("file");
-        for (const char *file : {"maros-meszaros/HS118.QPS", "maros-meszaros/DUAL1.QPS", "maros-meszaros/QPCBLEND.QPS", "mpc/WHLIPBAL0.npz"})
+        for (const char *file : {"maros-meszaros/HS118.QPS", "maros-meszaros/DUAL1.QPS", "maros-meszaros/QPCBLEND.QPS",
+                                 "mpc/WHLIPBAL0.npz"})
             QTest::newRow(file) << file;
     }
 

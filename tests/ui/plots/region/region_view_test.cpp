@@ -75,6 +75,14 @@ private slots:
         QVERIFY(isShaded(shown, shown.plot, {0.6, 0.6}));
     }
 
+    void slicesThroughAFeasiblePointWithoutADual()
+    {
+        test::ShownRegion shown("minimize x^2 + y - z\nsubject to\nx + y + z = 3\nx, y, z >= 0");
+        QVERIFY((shown.plot.section()->through() - Vector{{1, 1, 1}}).norm() < 1e-12);
+        QCOMPARE(shown.plot.section()->missedCount(), 0);
+        QCOMPARE(shown.plot.scene().region.vertices.size(), 3U);
+    }
+
     void showsOneVariableAsAnInterval()
     {
         test::ShownRegion shown("minimize x^2 - 6x\nsubject to\n-1 <= x <= 2");

@@ -36,7 +36,7 @@ struct ShownRegion {
     void settle()
     {
         workspace.settle();
-plot.prepare();
+        plot.prepare();
     }
 
     const Problem &problem() const { return *workspace.problem(); }
