@@ -248,7 +248,7 @@ void RegionPlot::paintStatic(Canvas &canvas)
         m_settings.contours ? paintContours(canvas, shown, throughOptimum) : std::vector<Polyline>{};
     paintEdges(canvas, labels, shown, scene());
     m_pathRecedes =
-        shown.through().size() > 2
+        shown.through().size() > 2 && !framesWholePath()
         && m_paths.current().thinned(view().box, view().pixelSize(), 2 * mostPlainPath).size() > mostPlainPath;
     canvas.painter().setOpacity(m_pathRecedes ? 0.5 : 1);
     m_paths.paintAhead(canvas);
