@@ -138,8 +138,8 @@ void writeStandardForm(Sheet &sheet, const Model &model, const Excerpt &excerpt)
     }
     sheet.flow(data, betweenMatrices);
     sheet.remark(anyConstraintIs(model, Relation::AtLeast)
-                     ? QObject::tr("There is no factor ½. Each ≥ is multiplied by −1.")
-                     : QObject::tr("There is no factor ½."));
+                     ? QObject::tr("No factor ½ stands before xᵀCx. Each ≥ is multiplied by −1.")
+                     : QObject::tr("No factor ½ stands before xᵀCx."));
 }
 
 void writeDual(Sheet &sheet, const Model &model, const Excerpt &excerpt)

@@ -57,7 +57,9 @@ void PricePlot::rebuild()
     const double margin =
         home.height() > 1e-9 * std::abs(level) ? 0.25 * home.height() : std::max(1.0, std::abs(level));
     setHome({{m_curve->low, home.low.y() - margin}, {m_curve->high, home.high.y() + margin}});
-    setAxes(tr("Right side of %1").arg(constraintTag(*model, i)), {});
+    constexpr qsizetype longestTag = 14; // What fits under the plot in a small window.
+    const QString tag = constraintTag(*model, i);
+    setAxes(tr("Right side of %1").arg(tag.size() <= longestTag ? tag : tr("constraint %1").arg(i + 1)), {});
     setLegend({{tr("Q*"), theme().ink}, {slopeText(*model), theme().constraint(i), Qt::DashLine, {}, i}});
 }
 

@@ -46,10 +46,6 @@ Typesetter::Typesetter(const Theme &theme, double relativeSize)
     : m_font(plotFont(theme, relativeSize))
     , m_color(theme.ink)
 {
-    // Widths measured on the screen must hold on paper.
-    m_font.setHintingPreference(QFont::PreferVerticalHinting);
-    // A font's contextual forms of = and − have no character behind them in a PDF, and would be lost on copying.
-    m_font.setStyleStrategy(QFont::PreferNoShaping);
 }
 
 Typesetter Typesetter::coloured(const QColor &color) const

@@ -4,19 +4,21 @@
 #include "ui/style/plain_label.h"
 
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QVBoxLayout>
 
 namespace qpx {
 namespace {
 
-/// Keeps the two sides of a relation on one line.
-QString withUnbrokenRelations(QString text)
+/// Keeps the two sides of a relation on one line, and likewise a short tuple.
+QString withUnbrokenFormulas(QString text)
 {
     const QChar space = QChar::Nbsp;
     for (const QChar relation : QStringView(u"=≤≥≈"))
         text.replace(u' ' + QString(relation) + u' ', space + QString(relation) + space);
-    return text;
+    static const QRegularExpression commaInTuple(R"(, (?=[^()\p{L}]{1,16}\)))");
+    return text.replace(commaInTuple, u',' + QString(space));
 }
 
 void stylePageLabel(QLabel &label, QFont font, QFont::Weight weight, const QColor &colour)
@@ -85,11 +87,11 @@ void PageView::showPage()
     const Page *current = currentPage(m_workspace);
     const Page page = current ? *current : Page{};
     const bool revealed = isAnswerShown(m_workspace);
-    m_lesson->showText(withUnbrokenRelations(m_workspace.notes().title));
-    m_title->showText(withUnbrokenRelations(page.title));
-    m_text->showText(withUnbrokenRelations(page.text));
-    m_question->showText(withUnbrokenRelations(page.question));
-    m_answer->showText(withUnbrokenRelations(revealed ? page.answer : QString()));
+    m_lesson->showText(withUnbrokenFormulas(m_workspace.notes().title));
+    m_title->showText(withUnbrokenFormulas(page.title));
+    m_text->showText(withUnbrokenFormulas(page.text));
+    m_question->showText(withUnbrokenFormulas(page.question));
+    m_answer->showText(withUnbrokenFormulas(revealed ? page.answer : QString()));
     m_card->setVisible(!page.question.isEmpty() || !page.answer.isEmpty());
     m_reveal->setVisible(!page.answer.isEmpty());
     m_reveal->setText(revealed ? tr("Hide the answer") : tr("Show the answer"));

@@ -31,7 +31,7 @@ bool statesValue(const QRegularExpressionMatch &number, double value)
 
 QString faultsInNumbers(const QString &words, const std::vector<Stated> &values)
 {
-    static const QRegularExpression names(R"(MNP1R|\b([Cc]onstraint|[Ss]tep) \d+|\bu [≥=] 0\b|/2G\b)");
+    static const QRegularExpression names(R"(MNP1R|\b([Cc]onstraint|[Ss]tep) \d+|\bu [≥=] 0\b|/2G\b|2/\(1 \+ sin θ\))");
     static const QRegularExpression numeral(R"(−?(?<digits>\d+(,\d{3})*(\.\d+)?)(/(?<denominator>\d+))?)"
                                             R"(((×10)?(?<exponent>⁻[⁰¹²³⁴⁵⁶⁷⁸⁹]+))?)");
     QString faults;
