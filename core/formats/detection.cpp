@@ -2,6 +2,7 @@
 
 #include "core/formats/arrays/conventions.h"
 #include "core/formats/file_terms.h"
+#include "core/formats/script/script_expression.h"
 #include "core/formats/text/scanning.h"
 
 #include <algorithm>
@@ -22,12 +23,13 @@ struct FormatSigns {
 
 bool assignsArray(std::string_view line)
 {
-    const std::size_t equals = line.find('=');
-    if (equals == std::string_view::npos || line.starts_with('#'))
+    const std::string_view name = leadingPath(line);
+    std::string_view right = withoutBlanks(line.substr(name.size()));
+    if (name.empty() || !right.starts_with('=') || right.find('\\') != std::string_view::npos)
         return false;
-    const std::string_view right = withoutBlanks(line.substr(equals + 1));
-    return (right.find('[') != std::string_view::npos || right.find("quadprog") != std::string_view::npos
-            || isOneOf(leadingName(right), {"eye", "zeros", "ones", "diag"}));
+    right = withoutBlanks(right.substr(1));
+    return right.find('[') != std::string_view::npos
+           || isOneOf(leadingName(right), {"eye", "zeros", "ones", "diag", "quadprog"});
 }
 
 void FormatSigns::see(std::string_view line)
@@ -104,13 +106,13 @@ FileFormat textFormatOf(std::string_view text, std::string_view extension)
         return Script;
     if (sameWord(extension, "lp") || (signs.objective && signs.lpSyntax && signs.lpEnd))
         return Lp;
-    if (isOneOf(extension, {"csv", "tsv"}) || (signs.arrayLabel && !signs.objective && !signs.arrayAssignment))
+    if (isOneOf(extension, {"csv", "tsv"}))
         return Sheet;
     if (signs.objective || sameWord(extension, "qp"))
         return Algebra;
     if (signs.arrayAssignment)
         return Script;
-    return signs.numberLines > 0 && 3 * signs.numberLines >= signs.lines ? Sheet : Algebra;
+    return signs.arrayLabel || (signs.numberLines > 0 && 3 * signs.numberLines >= signs.lines) ? Sheet : Algebra;
 }
 
 void refuseWorkbook()

@@ -48,7 +48,7 @@ NamesDialog::NamesDialog(std::shared_ptr<const NamedArrays> arrays, QWidget *par
     , m_arrays(std::move(arrays))
     , m_convention(new QComboBox)
     , m_form(new QFormLayout)
-    , m_verdict(new PlainLabel(tr("Verdict")))
+    , m_verdict(new PlainLabel(tr("Verdict on the choices")))
 {
     setWindowTitle(tr("Assign the Arrays"));
     const Assignment likeliest = likeliestAssignment(*m_arrays);

@@ -274,7 +274,9 @@ private:
             refuse(*array, "holds numbers, but is meant for the names of the rows.");
         bool usable = array->words.size() == names.size();
         if (usable && role == ArrayRole::VariableNames) {
-            const std::set<std::string> distinct(array->words.begin(), array->words.end());
+            std::set<QString> distinct; // Names that differ only in blanks would be written alike.
+            for (const std::string &word : array->words)
+                distinct.insert(QString::fromStdString(word).simplified());
             usable = distinct.size() == names.size() && !distinct.contains("");
         }
         if (usable)

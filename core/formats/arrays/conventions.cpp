@@ -1,6 +1,7 @@
 #include "core/formats/arrays/conventions.h"
 
 #include "core/formats/arrays/assembly.h"
+#include "core/formats/file_terms.h"
 #include "core/formats/text/scanning.h"
 
 #include <algorithm>
@@ -133,7 +134,7 @@ bool seemsToBelong(const NamedArray &array, const Assignment &assignment, const 
     const Index n = found.arrays[assignment.arrays.at(ArrayRole::Quadratic)].rows;
     const std::string_view name = fieldName(array.name);
     if (array.size() == 0)
-        return false;
+        return !array.words.empty() && relationFrom(array.words.front());
     if (!assignment.arrays.contains(ArrayRole::Linear) && array.isVector() && array.size() == n)
         return true;
     if (isOneOf(name,
@@ -171,6 +172,19 @@ std::string doubtAbout(const NamedArrays &found, const Assignment &best)
                    + convention.title.toStdString() + " convention, and give different problems.";
     }
     return {};
+}
+
+void noteOtherLetterCase(NamedArrays &found, const Assignment &assignment)
+{
+    QStringList changes;
+    for (const auto &[role, index] : assignment.arrays) {
+        const std::string usual = assignment.convention().nameOf(role);
+        const NamedArray &array = found.arrays[index];
+        if (usual.size() == 1 && array.name != usual && sameWord(array.name, usual) && !array.isNone())
+            changes << QString::fromStdString(array.name + " as " + usual);
+    }
+    if (!changes.isEmpty())
+        found.notes << QString("Names were read in the other letter case: %1.").arg(changes.join(", "));
 }
 
 std::string listOfNames(const NamedArrays &found)
@@ -221,6 +235,12 @@ Assignment assignByName(const NamedArrays &arrays, Convention::Id convention)
         if (const std::vector<std::size_t> matches = arraysNamed(arrays, part); !matches.empty())
             assignment.arrays[part.role] = matches.front();
     }
+    // Beside a lower-case q, R is a controller's weight and not the constant r.
+    const auto isCalled = [&](ArrayRole role, std::string_view name) {
+        return assignment.arrays.contains(role) && fieldName(arrays.arrays[assignment.arrays.at(role)].name) == name;
+    };
+    if (isCalled(ArrayRole::Constant, "R") && isCalled(ArrayRole::Linear, "q"))
+        assignment.arrays.erase(ArrayRole::Constant);
     return assignment;
 }
 
@@ -246,8 +266,10 @@ Reading readByConvention(NamedArrays arrays)
         throw InputError("No named arrays were found. A problem needs " + expected);
     const Assignment assignment = likeliestAssignment(arrays);
     const std::string doubt = doubtAbout(arrays, assignment);
-    if (doubt.empty())
+    if (doubt.empty()) {
+        noteOtherLetterCase(arrays, assignment);
         return assemble(arrays, assignment);
+    }
     const InputError error(doubt + " Found: " + listOfNames(arrays) + ". Assign them in the window, or name them "
                            + expected);
     throw UnassignedNames(error, std::make_shared<const NamedArrays>(std::move(arrays)));

@@ -34,7 +34,8 @@ std::string_view takeSheetCell(std::string_view &rest, char separator, bool &end
     while (rest.starts_with(' ') || (byBlanks && rest.starts_with('\t')))
         rest.remove_prefix(1);
     const std::size_t quoted = quotedCellLength(rest);
-    std::size_t end = quoted;
+    // A remark such as "# C" is one cell, whatever blanks it holds.
+    std::size_t end = byBlanks && rest.starts_with("# ") ? std::min(rest.find('\n'), rest.size()) : quoted;
     while (end < rest.size() && rest[end] != separator && rest[end] != '\n' && (!byBlanks || rest[end] != '\t'))
         ++end;
     std::string_view cell = withoutBlanks(rest.substr(0, end));

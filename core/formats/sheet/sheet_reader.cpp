@@ -243,7 +243,9 @@ private:
             Index end = block == &m_open.back() ? width() : std::min(width(), std::next(block)->labelColumn);
             while (!isNumber(end - 1))
                 --end;
-            block->addRow(std::span(m_cells).subspan(first, end - first), row(), first, m_previousNumberRow);
+            // Between blanks there are no empty cells, so a row may start anywhere.
+            const Index column = m_reader.separator() == ' ' && block->hasNumbers() ? block->firstColumn : first;
+            block->addRow(std::span(m_cells).subspan(first, end - first), row(), column, m_previousNumberRow);
             first = end - 1;
         }
         m_previousNumberWidth = width();

@@ -1,9 +1,9 @@
 #include "core/formats/writers/latex_writer.h"
 
-#include "core/problem/plain_names.h"
 #include "core/formats/algebra/algebra.h"
 #include "core/formats/text/scanning.h"
 #include "core/formats/writers/written_form.h"
+#include "core/problem/plain_names.h"
 
 #include <algorithm>
 

@@ -1,0 +1,130 @@
+#include "tests/core/formats/files/reading_checks.h"
+
+#include "core/formats/algebra/algebra.h"
+#include "core/problem/constraint.h"
+#include "core/problem/input_error.h"
+#include "core/problem/number_text.h"
+#include "core/solver/solver.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTest>
+
+namespace qpx::test {
+namespace {
+
+std::string listedExactly(const Vector &values)
+{
+    std::string text;
+    for (const double value : values)
+        text += ' ' + exactText(value);
+    return text;
+}
+
+} // namespace
+
+const char *const productionPlan = "min 0.5 x1^2 + 0.5 x2^2 - x1 - 2 x2\n2 x1 + 3 x2 <= 6\nx1 + 4 x2 <= 5\nx1, x2 >= 0";
+
+QString meaningOf(const Problem &problem)
+{
+    std::string text = problem.sense == Sense::Minimize ? "min" : "max";
+    text += " C" + listedExactly(problem.C.reshaped()) + " p" + listedExactly(problem.p) + " + "
+            + exactText(problem.constant);
+    for (const Constraint &constraint : constraintsOf(problem)) {
+        if (constraint.enabled)
+            text += ';' + listedExactly(normal(problem, constraint))
+                    + (constraint.relation == Relation::Equal ? " = " : " <= ") + exactText(constraint.b());
+    }
+    return QString::fromStdString(text);
+}
+
+QString meaningOfAlgebra(const QString &algebra)
+{
+    return meaningOf(parseAlgebra(algebra).problem);
+}
+
+QString meaningOfFile(const QByteArray &bytes, const QString &fileName)
+{
+    try {
+        return meaningOf(readProblem(bytes, fileName).problem);
+    } catch (const InputError &error) {
+        return QString("Refused: ") + error.what();
+    }
+}
+
+void addFileColumns()
+{
+    QTest::addColumn<QString>("fileName");
+    QTest::addColumn<QByteArray>("bytes");
+    QTest::addColumn<QString>("algebra");
+    QTest::addColumn<QString>("words");
+}
+
+void expectRead(const char *row, const QString &fileName, const QByteArray &bytes, const QString &algebra,
+                const QString &note)
+{
+    QTest::newRow(row) << fileName << bytes << algebra << note;
+}
+
+void expectRefused(const char *row, const QString &fileName, const QByteArray &bytes, const QString &parts)
+{
+    QTest::newRow(row) << fileName << bytes << QString() << parts;
+}
+
+void checkFileRow()
+{
+    QFETCH(QString, fileName);
+    QFETCH(QByteArray, bytes);
+    QFETCH(QString, algebra);
+    QFETCH(QString, words);
+    QString said = meaningOfFile(bytes, fileName);
+    if (algebra.isEmpty()) {
+        QVERIFY2(said.startsWith("Refused: " + fileName), qPrintable(said));
+    } else {
+        QCOMPARE(said, meaningOfAlgebra(algebra));
+        const Reading reading = readProblem(bytes, fileName);
+        said = reading.format + ' ' + reading.notes.join(' ');
+    }
+    for (const QString &part : words.split('|'))
+        QVERIFY2(said.contains(part), qPrintable(said));
+}
+
+void addExpectedResults(const QString &folder)
+{
+    QTest::addColumn<QString>("path");
+    QTest::addColumn<QJsonObject>("expected");
+    const QJsonObject files = QJsonDocument::fromJson(readFileBytes(folder + "/expected.json")).object();
+    QVERIFY(!files.isEmpty());
+    for (auto file = files.begin(); file != files.end(); ++file)
+        QTest::newRow(qPrintable(file.key())) << folder + '/' + file.key() << file->toObject();
+}
+
+void checkExpectedResult()
+{
+    constexpr double tolerance = 1e-6; // Published optima have about eight digits.
+    QFETCH(QString, path);
+    QFETCH(QJsonObject, expected);
+    const QByteArray bytes = readFileBytes(path);
+    if (expected["refused"].toBool()) {
+        const QString said = meaningOfFile(bytes, path);
+        QVERIFY2(said.startsWith("Refused: " + path), qPrintable(said));
+        for (const auto &part : expected["message_names"].toArray())
+            QVERIFY2(said.section(path, 1).contains(part.toString()), qPrintable(said));
+        return;
+    }
+    Options options;
+    options.method = MethodKind::ActiveSet;
+    const Result result = solve(std::make_shared<const Problem>(readProblem(bytes, path).problem), options);
+    QCOMPARE(std::string(statusName(result.status)), expected["status"].toString().toStdString());
+    const auto isNear = [](double value, double wanted) {
+        return std::abs(value - wanted) <= tolerance * std::max(1.0, std::abs(wanted));
+    };
+    if (expected.contains("objective"))
+        QVERIFY2(isNear(result.objective, expected["objective"].toDouble()), exactText(result.objective).c_str());
+    const QJsonArray x = expected["x"].toArray();
+    for (Index j = 0; j < x.size(); ++j)
+        QVERIFY(isNear(result.x(j), x[j].toDouble()));
+}
+
+} // namespace qpx::test
