@@ -21,9 +21,8 @@ struct NormalTerm {
 };
 
 /// Each stands at right angles to its edge on the screen, whatever the scales of the axes.
-std::vector<NormalTerm> normalTerms(const Section &section, const Point &pixelSize)
+std::vector<NormalTerm> normalTerms(const Section &section, const Vector &u, const Point &pixelSize)
 {
-    const Vector &u = section.model().exact.u;
     std::vector<NormalTerm> terms;
     for (Index i = 0; i < u.size(); ++i) {
         const Point &normal = section.boundaries()[i].half.normal;
@@ -86,11 +85,11 @@ void paintFlatDirection(Canvas &canvas, RegionLabels &labels, const Section &sec
         labels.beside(text, line.to, color);
 }
 
-ConditionArrows::ConditionArrows(const Section &section, const RegionScene &scene, const Theme &theme)
+ConditionArrows::ConditionArrows(const Section &section, const Vector &u, const RegionScene &scene, const Theme &theme)
     : m_pixelSize(scene.view.pixelSize())
 {
     const Point optimum = section.objective().anchor;
-    const std::vector<NormalTerm> terms = normalTerms(section, m_pixelSize);
+    const std::vector<NormalTerm> terms = normalTerms(section, u, m_pixelSize);
     Polyline joints{{0, 0}};
     double reach = 0;
     for (const NormalTerm &term : terms) {

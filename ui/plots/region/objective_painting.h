@@ -22,8 +22,8 @@ public:
         QColor color;
     };
 
-    /// The model must have an optimum, and the section pass through it.
-    ConditionArrows(const Section &section, const RegionScene &scene, const Theme &theme);
+    /// The section must pass through the optimum, and u be optimal.
+    ConditionArrows(const Section &section, const Vector &u, const RegionScene &scene, const Theme &theme);
 
     /// Empty where one normal alone is the sum.
     const std::vector<Arrow> &terms() const { return m_terms; }

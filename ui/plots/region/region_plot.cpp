@@ -38,6 +38,12 @@ void pointOutOfView(Canvas &canvas, const Point &point, const QString &name, con
     canvas.label(name, tail, color, true);
 }
 
+/// u* need not be unique, so a run that has found one is shown with its own.
+const Vector &optimalMultipliers(const Recording &recording)
+{
+    return recording.result.status == Status::Optimal ? recording.result.u : recording.model->exact.u;
+}
+
 bool standApart(const Viewport &view, const Point &a, const Point &b)
 {
     constexpr double markerPixels = 2;
@@ -256,7 +262,8 @@ void RegionPlot::paintStatic(Canvas &canvas)
     // Their room is kept during the run too, so that no label moves when they appear.
     m_arrows.reset();
     if (throughOptimum && m_settings.condition)
-        m_arrows.emplace(shown, scene(), theme()).keepLabelsOff(labels);
+        m_arrows.emplace(shown, optimalMultipliers(workspace().run()->recording), scene(), theme())
+            .keepLabelsOff(labels);
     paintLandmarks(canvas, labels);
 
     if (const QString fault = RegionWords::fault(shown.model()); !fault.isEmpty())

@@ -139,7 +139,8 @@ private slots:
     {
         // At x* = (1, 1), −∇Q = (4, 2) = 2·(1, 1) + 2·(1, 0).
         test::ShownRegion shown("minimize x^2 + y^2 - 6x - 4y\nsubject to\nx + y <= 2\nx <= 1");
-        const ConditionArrows arrows(*shown.plot.section(), shown.plot.scene(), shown.workspace.theme());
+        const ConditionArrows arrows(*shown.plot.section(), Vector{{2, 2}}, shown.plot.scene(),
+                                     shown.workspace.theme());
         const Point sum = arrows.sum()->line.along();
         QVERIFY(sum.x() > 0);
         QVERIFY(length(sum / sum.x() - Point(1, 0.5)) < 1e-9);
