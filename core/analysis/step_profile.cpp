@@ -51,9 +51,10 @@ Box StepProfile::frame() const
     if (curvature > 0) {
         // The vertex and the rise beyond it, unless they are so far that the move would vanish beside them.
         const double toVertex = -slope / curvature;
-        const double reach = right > left ? 2.5 * (right - left) : infinity;
+        const double extent = right > left ? right - left : infinity;
+        const double reach = (std::abs(toVertex) > 3 * extent ? 0.3 : 3) * extent;
         const bool allowed = from + toVertex >= lowest && from + toVertex <= highest;
-        show(from + std::clamp((allowed ? 2 : 1) * toVertex, -reach, reach));
+        show(std::clamp(from + (allowed ? 2 : 1) * toVertex, left - reach, right + reach));
         if (from == to && probes.empty())
             show(from - 0.6 * toVertex);
     }

@@ -7,6 +7,8 @@
 #include <QAbstractScrollArea>
 #include <QElapsedTimer>
 #include <QLayout>
+#include <QPainter>
+#include <QPlainTextEdit>
 #include <QScrollBar>
 #include <QThread>
 #include <QToolBar>
@@ -164,17 +166,28 @@ void Figure::paint(QPainter &painter, const QRectF &target)
     painter.scale(target.width() / size().width(), target.height() / size().height());
     painter.fillRect(m_view->rect(), m_theme.background);
 
-    // On the screen a plot shows a cached picture, so the plots are left out here and painted afresh.
+    // On the screen a plot shows a cached picture, so the plots are left out here and painted afresh. So is editable
+    // text, whose clip Qt misplaces in a PDF when it is painted as a child.
+    QList<QWidget *> apart(plots.begin(), plots.end());
+    for (const QPlainTextEdit *editor : m_view->findChildren<QPlainTextEdit *>()) {
+        if (editor->isVisibleTo(m_view))
+            apart << editor->viewport();
+    }
     QRegion rest(m_view->rect());
-    for (const Plot *plot : plots)
-        rest -= QRect(plot->mapTo(m_view, QPoint()), plot->size());
+    for (const QWidget *part : apart)
+        rest -= QRect(part->mapTo(m_view, QPoint()), part->size());
     if (!rest.isEmpty())
         m_view->render(&painter, rest.boundingRect().topLeft(), rest);
-    for (Plot *plot : plots) {
+    for (QWidget *part : apart) {
+        const QPoint place = part->mapTo(m_view, QPoint());
         painter.save();
-        painter.setClipRect(m_view->rect(), Qt::IntersectClip);
-        painter.translate(plot->mapTo(m_view, QPoint()));
-        plot->paintFigure(painter);
+        painter.translate(place);
+        if (auto *plot = qobject_cast<Plot *>(part)) {
+            painter.setClipRect(m_view->rect().translated(-place), Qt::IntersectClip);
+            plot->paintFigure(painter);
+        } else {
+            part->render(&painter);
+        }
         painter.restore();
     }
     painter.restore();

@@ -148,14 +148,21 @@ private:
             writeNumber(name + "-opacity", color.alphaF());
     }
 
+    QList<QRectF> clipRectangles() const
+    {
+        const QRectF bounds = systemClip().isEmpty() ? QRect(QPoint(), m_size) : systemClip().boundingRect();
+        if (!painter()->hasClipping())
+            return {bounds};
+        QList<QRectF> rectangles;
+        for (const QRect &rect : painter()->clipRegion())
+            rectangles << (bounds & state->transform().mapRect(QRectF(rect)));
+        return rectangles;
+    }
+
     /// Elements that share a clip share a group.
     void followClip()
     {
-        QRectF clip(QPointF(), m_size);
-        if (painter()->hasClipping())
-            clip &= state->transform().mapRect(painter()->clipBoundingRect());
-        if (!systemClip().isEmpty())
-            clip &= systemClip().boundingRect();
+        const QList<QRectF> clip = clipRectangles();
         if (clip == m_clip)
             return;
         if (std::exchange(m_clip, clip))
@@ -163,8 +170,10 @@ private:
         const QString id = QString("clip%1").arg(++m_clipCount);
         m_xml.writeStartElement("clipPath");
         m_xml.writeAttribute("id", id);
-        m_xml.writeEmptyElement("rect");
-        writeRect(clip);
+        for (const QRectF &rect : clip) {
+            m_xml.writeEmptyElement("rect");
+            writeRect(rect);
+        }
         m_xml.writeEndElement();
         m_xml.writeStartElement("g");
         m_xml.writeAttribute("clip-path", "url(#" + id + ")");
@@ -223,7 +232,7 @@ private:
     QString m_title;
     QByteArray m_bytes;
     QXmlStreamWriter m_xml{&m_bytes};
-    std::optional<QRectF> m_clip;
+    std::optional<QList<QRectF>> m_clip;
     int m_clipCount = 0;
 };
 

@@ -7,7 +7,7 @@
 
 namespace qpx {
 
-/// A paint device that writes SVG. Unlike QSvgGenerator before Qt 6.7, it keeps the painter's clip, as a rectangle.
+/// A paint device that writes SVG. Unlike QSvgGenerator before Qt 6.7, it keeps the painter's clip.
 class SvgPicture : public QPaintDevice
 {
 public:

@@ -16,6 +16,19 @@ QString rateLegendText(double rate)
     return QString::number(rate, 'f', std::max(digits - 1, 2));
 }
 
+/// Whether a curve swings up and down so closely that it would fill the plot with its colour.
+bool isDenseSawtooth(const Path &curve, const Viewport &view)
+{
+    constexpr double mostTravel = 8; // Pixels up and down for each pixel across.
+    const std::vector<PathPoint> &points = curve.points();
+    double travel = 0;
+    for (std::size_t k = 1; k < points.size(); ++k) {
+        if (points[k].point.x() >= view.box.low.x() && points[k].point.x() <= view.box.high.x())
+            travel += std::min(std::abs(points[k].point.y() - points[k - 1].point.y()), view.box.height());
+    }
+    return travel / view.pixelSize().y() > mostTravel * view.area.width();
+}
+
 } // namespace
 
 ErrorPlot::ErrorPlot(Workspace &workspace, QWidget *parent)
@@ -180,14 +193,17 @@ void ErrorPlot::paintPrediction(Canvas &canvas) const
 
 void ErrorPlot::paintStatic(Canvas &canvas)
 {
+    for (const Series &series : std::views::reverse(m_series)) {
+        const bool pale = &series != &m_series.front() && isDenseSawtooth(series.curve, view());
+        const QColor color = faded(theme(), series.color, pale ? 0.28 : 1);
+        paintCurve(canvas, series.curve, canvas.pen(color, series.value == &Sample::error ? 1.8 : 1.3));
+    }
     for (int k = 0; k < std::ssize(m_others); ++k) {
         if (m_others[k].points().empty())
             continue;
         paintCurve(canvas, m_others[k], canvas.pen(theme().run(k), 1.5, runDash(k)));
         canvas.marker(m_others[k].points().back().point, Marker::Cross, theme().run(k), 3);
     }
-    for (const auto &series : std::views::reverse(m_series))
-        paintCurve(canvas, series.curve, canvas.pen(series.color, series.value == &Sample::error ? 1.8 : 1.3));
     if (m_prediction)
         paintPrediction(canvas);
 }

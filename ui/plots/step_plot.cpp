@@ -68,7 +68,10 @@ void StepPlot::paintParabola(Canvas &canvas) const
     canvas.polyline(arc(left, lowest), outside);
     canvas.polyline(arc(highest, right), outside);
     const bool lit = m_step.coordinate >= 0 && workspace().isLit(m_step.coordinate);
-    canvas.polyline(arc(lowest, highest), canvas.pen(lineColor(), lit ? 3 : 2));
+    const std::vector<Point> allowed = arc(lowest, highest);
+    canvas.polyline(allowed, canvas.pen(lineColor(), lit ? 3 : 2));
+    for (const Point &point : allowed)
+        canvas.keepClear(point, 0.5);
 }
 
 void StepPlot::paintMove(Canvas &canvas) const
@@ -98,6 +101,7 @@ void StepPlot::paintMove(Canvas &canvas) const
         const QPointF pixel = canvas.toPixel(point);
         return std::array{pixel + QPointF(0, 24 * theme().scale), pixel};
     };
+    const auto beside = [&](const Point &point) { return std::array{below(point)[1], below(point)[0]}; };
     if (from == to) {
         canvas.label(tr("stays"), from, theme().accent, true);
     } else {
@@ -105,7 +109,7 @@ void StepPlot::paintMove(Canvas &canvas) const
         canvas.label(tr("before"), from, theme().ink);
     }
     for (std::size_t k = 0; k < probes.size(); ++k)
-        canvas.label(probes.size() > 1 ? tr("probe %1").arg(k + 1) : tr("probe"), probes[k], theme().warning);
+        canvas.label(probes.size() > 1 ? tr("probe %1").arg(k + 1) : tr("probe"), beside(probes[k]), theme().warning);
 }
 
 void StepPlot::paintStatic(Canvas &canvas)

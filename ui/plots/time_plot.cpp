@@ -115,7 +115,7 @@ Path TimePlot::curve(const History &history, const Measure &measure, bool stairs
 
 void TimePlot::paintCurve(Canvas &canvas, const Path &curve, const QPen &pen) const
 {
-    const auto most = static_cast<std::size_t>(2 * view().area.width());
+    constexpr std::size_t most = 1500; // A whole history, as a rule; the stairs of a busy one are thinned.
     canvas.polyline(lineThrough(curve.thinned(view().box, view().pixelSize(), most)), pen);
 }
 
