@@ -1,7 +1,7 @@
 #include "core/analysis/iteration_table.h"
 
-#include "core/problem/plain_names.h"
 #include "core/problem/number_text.h"
+#include "core/problem/plain_names.h"
 
 #include <algorithm>
 #include <cctype>
@@ -109,19 +109,14 @@ std::string latexTableNumber(double value, int digits)
 
 std::string latexTableHead(const Model &model, const TableShape &shape)
 {
-    std::string head = "\\documentclass{article}\n"
-                       "\\usepackage[T1]{fontenc}\n"
-                       "\\usepackage[a4paper,landscape,margin=12mm,includefoot]{geometry}\n"
-                       "\\usepackage{longtable}\n"
-                       "\\begin{document}\n\\footnotesize\n\\setlength{\\tabcolsep}{4pt}\n"
-                       "\\renewcommand{\\arraystretch}{1.2}\n\\begin{longtable}{rrll";
+    std::string head = "\\begin{center}\n\\begin{tabular}{rrll";
     head += std::string(4 + shape.xColumns + shape.uColumns, 'r') + "}\n\\hline\n";
     head += "Step & Sweep & Constraint $i$ & Move & Slack & $u_i$ before & $u_i$ after & $\\varphi(u)$";
     for (Index j = 0; j < shape.xColumns; ++j)
         head += " & " + latexName(model.problem->variableNames[j]);
     for (Index i = 0; i < shape.uColumns; ++i)
         head += " & $u_{" + std::to_string(i + 1) + "}$";
-    return head + " \\\\\n\\hline\n\\endhead\n\\hline\n\\endfoot\n";
+    return head + " \\\\\n\\hline\n";
 }
 
 std::string latexTable(const Recording &recording, const TableShape &shape, const std::stop_token &stop)
@@ -129,7 +124,16 @@ std::string latexTable(const Recording &recording, const TableShape &shape, cons
     constexpr int digits = 4;
     constexpr int phiDigits = 8; // φ goes on falling long after its first digits have settled.
     const Model &model = *recording.model;
-    std::string text = latexTableHead(model, shape);
+    // A table for each page: longtable would need a second pass to line its head up with its rows.
+    constexpr int rowsOnAPage = 36;
+    const std::string head = latexTableHead(model, shape);
+    const std::string foot = "\\hline\n\\end{tabular}\n\\end{center}\n";
+    std::string text = "\\documentclass{article}\n"
+                       "\\usepackage[T1]{fontenc}\n"
+                       "\\usepackage[a4paper,landscape,margin=12mm,includefoot]{geometry}\n"
+                       "\\begin{document}\n\\footnotesize\n\\setlength{\\tabcolsep}{4pt}\n"
+                       "\\renewcommand{\\arraystretch}{1.2}\n"
+                       + head;
     forEachTableRow(recording, shape, stop, [&](const TableRow &row) {
         const Step *step = row.step;
         if (!step) {
@@ -137,6 +141,8 @@ std::string latexTable(const Recording &recording, const TableShape &shape, cons
         } else {
             if (step->counters.steps > shape.leadingSteps)
                 text += "$\\vdots$ \\\\\n";
+            else if (step->counters.steps % rowsOnAPage == 0)
+                text.append(foot).append("\\newpage\n").append(head);
             text += std::to_string(step->counters.steps) + " & " + std::to_string(step->counters.sweeps) + " & ";
             if (const Index i = step->coordinate; i >= 0)
                 text += std::to_string(i + 1) + ": " + latexName(tableConstraintName(model, i));
@@ -151,7 +157,7 @@ std::string latexTable(const Recording &recording, const TableShape &shape, cons
         }
         text += " \\\\\n";
     });
-    return text + "\\end{longtable}\n\\end{document}\n";
+    return text + foot + "\\end{document}\n";
 }
 
 } // namespace

@@ -46,17 +46,23 @@ std::int64_t HistorySampler::strideAt(std::int64_t position, std::int64_t length
     return stride;
 }
 
+std::int64_t HistorySampler::pointAfter(std::int64_t position, std::int64_t length) const
+{
+    const auto nextMultiple = [position](std::int64_t unit) { return (position / unit + 1) * unit; };
+    const std::int64_t stride = strideAt(position, length);
+    return std::min(nextMultiple(stride), nextMultiple(std::max(stride, m_sweepLength)));
+}
+
 std::int64_t HistorySampler::nextPosition(std::int64_t position) const
 {
-    const std::int64_t stride = strideAt(position, position);
-    return (position / stride + 1) * stride;
+    return pointAfter(position, position);
 }
 
 void HistorySampler::thin(std::int64_t length)
 {
     std::erase_if(m_points, [this, length](const auto &point) {
         const std::int64_t position = point->sample.position;
-        return position % strideAt(position, length) != 0;
+        return position > 0 && pointAfter(position - 1, length) != position;
     });
 }
 
@@ -78,8 +84,7 @@ void HistorySampler::catchUp(const Trace &trace)
             points.push_back(
                 std::make_shared<const Iterate>(iterateAt(*m_model, cursor.u(), position, cursor.sweep())));
         }
-        const std::int64_t stride = strideAt(position, length);
-        position = (position / stride + 1) * stride;
+        position = pointAfter(position, length);
     }
     m_points = std::move(points);
 }

@@ -6,7 +6,8 @@
 namespace qpx {
 
 /// Keeps a History of bounded size: points at an even stride that doubles as the run grows, and closer together
-/// near the start, where most happens. A stride longer than a sweep is a whole number of sweeps.
+/// near the start, where most happens. A stride longer than a sweep is a whole number of sweeps, and a shorter one
+/// still takes in the end of each.
 class HistorySampler
 {
 public:
@@ -23,6 +24,8 @@ public:
 private:
     /// The spacing of the points around a position, in a run of some length.
     std::int64_t strideAt(std::int64_t position, std::int64_t length) const;
+    /// The first point after a position: at the stride, or at the end of a sweep where that is longer.
+    std::int64_t pointAfter(std::int64_t position, std::int64_t length) const;
     void thin(std::int64_t length);
 
     std::shared_ptr<const Model> m_model;

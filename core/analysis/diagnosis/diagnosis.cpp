@@ -131,6 +131,9 @@ private:
             "Active at x*: " + std::to_string(active) + " of " + counted(m_model.dual->size(), "constraint");
         if (!m_diagnosis.rate)
             return text + ", too many to predict the rate.";
+        if (*m_diagnosis.rate < vanishingRate && m_diagnosis.measuredRate.value_or(0) >= zigzagRate)
+            return text + ", too near to dependent to predict the rate. It measures "
+                   + rateText(*m_diagnosis.measuredRate) + ".";
         if (*m_diagnosis.rate < vanishingRate)
             return text + ". Once the active set is found, one cyclic sweep all but reaches x*.";
         text += ". With those, a cyclic sweep multiplies the error by " + rateWords();

@@ -3,6 +3,7 @@
 #include "core/analysis/settling.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace qpx {
 namespace {
@@ -236,7 +237,7 @@ std::vector<Remedy> conflictRemedies(const Model &model, const Plan &plan, const
         const double miss = std::abs(slack(*model.problem, model.constraints[i], relieved->exact.x));
         remedies.push_back({"Drop " + wording.constraints({i}),
                             "The rest have the optimum " + wording.rounded(relieved->exact.objective, 4)
-                                + ", which misses it by " + wording.number(miss) + ".",
+                                + (std::isfinite(miss) ? ", which misses it by " + wording.number(miss) : "") + ".",
                             std::move(reduced)});
     }
     return remedies;

@@ -80,6 +80,14 @@ private slots:
         QVERIFY(std::abs(*diagnosisOf(doubled).rate - wedgeRate) < 1e-9);
     }
 
+    void admitsThatAWedgeIsTooThinToPredict()
+    {
+        Problem thin = wedge();
+        thin.A.col(0).setConstant(2e-7);
+        const std::string summary = diagnosisOf(thin, planOfSweeps(1000)).summary;
+        QVERIFY2(summary.find("too near to dependent") != std::string::npos, summary.c_str());
+    }
+
     void pastTheBestOmegaTheRateIsOmegaLessOne()
     {
         Plan plan = planWith(MethodKind::Hildreth);

@@ -146,6 +146,17 @@ private slots:
         }
     }
 
+    void historyHoldsTheEndOfEachSweepOfAMiddlingRun()
+    {
+        constexpr Index m = 171; // No power of two divides it.
+        Plan plan = planOfSweeps(200);
+        plan.options.omega = 0.01;
+        const History history = record(modelOf(denseProblem(10, m, 5, 1)), plan).history;
+        QCOMPARE(std::ranges::count_if(history, [](const auto &point) { return point->sample.position % m == 0; }),
+                 201);
+        QVERIFY(history.size() < 2000);
+    }
+
     void pausesWhenFullAndGoesOnUnrecorded()
     {
         constexpr std::size_t budget = 200'000;

@@ -5,11 +5,38 @@
 #include "ui/style/plain_label.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QPainter>
 #include <QPushButton>
 #include <QToolButton>
 
 namespace qpx {
+
+namespace {
+
+/// An exported figure hides buttons; the outcome beside this one then says what was tried.
+class RemedyButton : public QPushButton
+{
+public:
+    RemedyButton(QLabel &outcome, QWidget *parent)
+        : QPushButton(parent)
+        , m_outcome(outcome)
+    {
+    }
+
+protected:
+    bool event(QEvent *event) override
+    {
+        if (event->type() == QEvent::HideToParent && !m_outcome.text().startsWith(accessibleName()))
+            m_outcome.setText(accessibleName() + ". " + m_outcome.text());
+        return QPushButton::event(event);
+    }
+
+private:
+    QLabel &m_outcome;
+};
+
+} // namespace
 
 FindingCard::FindingCard(Workspace &workspace, Finding finding, QWidget *parent)
     : QWidget(parent)
@@ -58,16 +85,17 @@ QLayout *FindingCard::makeTitleRow()
 
 QLayout *FindingCard::makeRemedyRow(const Remedy &remedy)
 {
-    const QString action = QString::fromStdString(remedy.action);
-    const int widest = fontMetrics().averageCharWidth() * 40; // A constraint's name may be of any length.
-    auto *button = new QPushButton(fontMetrics().elidedText(action, Qt::ElideRight, widest).replace('&', "&&"), this);
-    button->setAccessibleName(action);
-    button->setToolTip(plainToolTip(tr("%1, as a new run beside this one").arg(action)));
-    connect(button, &QPushButton::clicked, this, [this, plan = remedy.plan] { apply(plan); });
-
     auto *outcome = new PlainLabel(tr("Outcome"), this);
     outcome->setText(QString::fromStdString(remedy.outcome));
     outcome->setForegroundRole(QPalette::PlaceholderText);
+
+    const QString action = QString::fromStdString(remedy.action);
+    const int widest = fontMetrics().averageCharWidth() * 40; // A constraint's name may be of any length.
+    auto *button = new RemedyButton(*outcome, this);
+    button->setText(fontMetrics().elidedText(action, Qt::ElideRight, widest).replace('&', "&&"));
+    button->setAccessibleName(action);
+    button->setToolTip(plainToolTip(tr("%1, as a new run beside this one").arg(action)));
+    connect(button, &QPushButton::clicked, this, [this, plan = remedy.plan] { apply(plan); });
 
     auto *row = new QVBoxLayout;
     row->setContentsMargins(0, 3, 0, 0);
