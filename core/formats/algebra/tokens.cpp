@@ -214,7 +214,9 @@ private:
         }
         if (take(u"np.") || take(u"numpy.") || take(u"math."))
             return;
-        const bool hasVariablesBelow = (take(u"min_") || take(u"max_")) && skipVariablesBelow();
+        const bool hasVariablesBelow = (take(u"min_") || take(u"max_") || take(u"minimize_") || take(u"maximize_")
+                                        || take(u"minimise_") || take(u"maximise_"))
+                                       && skipVariablesBelow();
         if (hasVariablesBelow) {
             add(at(m_start + 1).toLower() == u'i' ? Kind::Minimize : Kind::Maximize);
             return;

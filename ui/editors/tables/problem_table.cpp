@@ -33,7 +33,8 @@ ProblemTable::ProblemTable(Workspace &workspace, Table table, QWidget *parent)
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setHorizontalScrollMode(ScrollPerPixel);
     setTabKeyNavigation(false);
-    setCornerButtonEnabled(false);
+    verticalHeader()->setResizeContentsPrecision(50);
+    horizontalHeader()->setResizeContentsPrecision(50);
     setWordWrap(false);
     setMouseTracking(true);
     setFrameShape(QFrame::NoFrame);
@@ -102,6 +103,21 @@ void ProblemTable::followHighlight()
         scrollTo(m_model->index(int(constraint.origin.index), std::max(0, columnAt(0))));
 }
 
+/// Among the first cells. A number that is cut short would hide its size.
+int ProblemTable::widestNumber() const
+{
+    constexpr int cellsAcross = 12, margins = 10;
+    int widest = 0;
+    for (int i = 0; i < std::min(cellsAcross, m_model->rowCount()); ++i) {
+        for (int j = 0; j < std::min(cellsAcross, m_model->columnCount()); ++j) {
+            const QModelIndex index = m_model->index(i, j);
+            if (cellNumber(m_model->problem(), m_model->cellAt(index)))
+                widest = std::max(widest, fontMetrics().horizontalAdvance(index.data().toString()));
+        }
+    }
+    return widest + margins;
+}
+
 /// A small problem fills the width; a larger one scrolls.
 void ProblemTable::fitColumns()
 {
@@ -110,12 +126,13 @@ void ProblemTable::fitColumns()
     const int room = width() - verticalHeader()->sizeHint().width()
                      - (verticalScrollBar()->isVisible() ? verticalScrollBar()->width() : 0);
     const int share = room / (n + 4);
-    const int column = share >= 5 * digit ? std::min(share, 11 * digit) : (n > 6 ? 9 : 6) * digit;
+    const int column = std::max({std::min(share, 11 * digit), (n > 6 ? 9 : 6) * digit, widestNumber()});
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     horizontalHeader()->setDefaultSectionSize(column);
     if (m_model->table() == Table::Constraints) {
         setColumnWidth(n + 1, std::min(column, 4 * digit));
-        setColumnWidth(n + 2, 3 * column - columnWidth(n + 1));
+        const int left = room - (n + 1) * column - columnWidth(n + 1);
+        setColumnWidth(n + 2, std::max({column, std::min(left, 16 * digit), sizeHintForColumn(n + 2) + digit}));
     }
     updateGeometries();
 }

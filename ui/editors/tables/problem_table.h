@@ -46,6 +46,7 @@ protected:
 private:
     void followProblem();
     void followHighlight();
+    int widestNumber() const;
     void fitColumns();
     void addContextActions();
     void showPasted(const PastedCells &pasted);

@@ -76,6 +76,7 @@ private slots:
         row("min x^2\nmax: x <= 0,125", "minimize x^2 | \"max\": x <= 0.125");
         row("minimize\nx^2\nmax: x <= 1", "minimize x^2 | \"max\": x <= 1");
         row("Minimize the cost f(x) = x^2\n1. -x <= 2", "minimize x^2 | -x <= 2", "number of a constraint");
+        row("\\operatorname*{maximize}_{x} -x^2 \\text{ s.t. } x \\ge 1", "maximize -x^2 | x >= 1");
         row("x >= 1\nmin x^2", "minimize x^2 | x >= 1");
         row("min x^2 + y^2\nx ∈ [0, 4], y free", "minimize x^2 + y^2 | 0 <= x <= 4");
         row("min x^2\n-∞ < x < 2·10⁻²", "minimize x^2 | x <= 0.02", "≤");
@@ -105,7 +106,8 @@ private slots:
             QTest::newRow(qPrintable(text.left(40).simplified())) << text << underlined << cause;
         };
         const auto constraint = [](const char *text, const char *underlined, const char *cause) {
-            QTest::newRow(text) << "min x^2 + y^2\r\n" + QString(text) << underlined << cause;
+            QTest::newRow(qPrintable(QString(text).simplified()))
+                << "min x^2 + y^2\r\n" + QString(text) << underlined << cause;
         };
         objective("x^2 + y^2", "x", "no objective");
         objective("min (x+y)^999", "(x+y)^999", "degree");
