@@ -127,9 +127,11 @@ void ActiveSet::planNextMove()
     while (m_run.stop == Stop::Running) {
         if (!m_entering)
             m_entering = m_pool.take(m_shift);
+        if (!m_entering && refillPool())
+            m_entering = m_pool.take(m_shift);
+        // Even a fresh pool can come up empty, where its violations are so small that they underflow.
         if (!m_entering) {
-            if (!refillPool())
-                m_run.stop = Stop::Exact;
+            m_run.stop = Stop::Exact;
         } else if (planMove()) {
             return;
         } else {

@@ -1,5 +1,7 @@
 #include "core/solver/active_set/refinement.h"
 
+#include <cmath>
+
 namespace qpx {
 namespace {
 
@@ -14,6 +16,27 @@ bool isForceRounding(const DualProblem &dual, const Vector &imbalance, const Vec
     const Vector &units = dual.factor().units();
     const double forces = x.cwiseProduct(units).norm() + dual.problem().p.cwiseQuotient(units).norm();
     return imbalance.cwiseQuotient(units).norm() <= roundingShare * forces;
+}
+
+/// Where the minimum over the working set is the origin, x has no size to be accurate relative to, and refining would
+/// only make its rounding smaller and smaller.
+bool snapToOrigin(const DualProblem &dual, const WorkingSet &working, Vector &x, Vector &u)
+{
+    constexpr double leakOfRounding = 1e-22; // What one refinement leaves of a rounding error, as a share of p.
+    Index forces = 0;
+    for (Index k = 0; k < working.size(); ++k) {
+        if (dual.normals().b(working.constraint(k)) != 0)
+            return false;
+        forces += u(working.constraint(k)) != 0 ? 1 : 0;
+    }
+    const Vector &units = dual.factor().units();
+    const double pull = dual.problem().p.cwiseQuotient(units).norm();
+    if (pull == 0 && forces == (u.array() != 0).count())
+        u.setZero();
+    else if (!std::isfinite(pull) || !(x.cwiseProduct(units).norm() <= leakOfRounding * pull))
+        return false;
+    x.setZero();
+    return true;
 }
 
 /// A variable that is held at a bound takes its very value.
@@ -66,6 +89,8 @@ double refineOnWorkingSet(const DualProblem &dual, WorkingSet &working, bool hol
         else
             ++pass;
     }
+    if (snapToOrigin(dual, working, x, u))
+        return infinity;
     snapToBounds(dual, working, x);
     return moved;
 }

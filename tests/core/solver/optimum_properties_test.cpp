@@ -213,6 +213,23 @@ private slots:
         }
     }
 
+    void endsExactlyAtTheTipOfACone()
+    {
+        for (int seed = 0; seed < 300; ++seed) {
+            Random random(seed);
+            const Index n = uniformIndex(random, 2, 8);
+            Problem problem = plantOptimum({.variables = n, .rows = 4 * n}, random).problem;
+            problem.upper.setZero();
+            problem.p.setZero();
+            for (Index i = 0; seed % 2 == 0 && i < 2 * n; ++i)
+                problem.p -= problem.A.row(i);
+            Options options = exactOptions();
+            options.start.assign(seed % 3 == 0 ? 0 : 4 * n, 0.7);
+            const Result result = solve(std::make_shared<Problem>(problem), options);
+            VERIFY_FOR_SEED(result.status == Status::Optimal && result.x.isZero(0), result);
+        }
+    }
+
     void noMethodCallsAWrongPointOptimal_data() { addConditionRows(); }
     void noMethodCallsAWrongPointOptimal()
     {
