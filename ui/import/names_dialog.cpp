@@ -66,6 +66,7 @@ NamesDialog::NamesDialog(std::shared_ptr<const NamedArrays> arrays, QWidget *par
     explanation->setText(tr("The names of the arrays do not settle what they mean. Choose the form of "
                             "the problem, minding the factor ½, and then the array for each part."));
     layout->addWidget(explanation);
+    layout->addSpacing(fontMetrics().lineSpacing() / 2);
     layout->addLayout(m_form);
     layout->addWidget(m_verdict, 1);
     layout->addWidget(buttons);
@@ -119,7 +120,10 @@ void NamesDialog::addPart(const Convention &convention, ArrayRole role, std::opt
         if (chosen == i)
             choice->setCurrentIndex(choice->count() - 1);
     }
-    m_form->addRow(tr("%1, %2:").arg(roleCaption(role), QString::fromStdString(convention.nameOf(role))), choice);
+    const QString symbol = QString::fromStdString(convention.nameOf(role));
+    const bool inFormula =
+        role == ArrayRole::Quadratic || role == ArrayRole::Linear || convention.formula.contains(symbol);
+    m_form->addRow(inFormula ? tr("%1, %2:").arg(roleCaption(role), symbol) : tr("%1:").arg(roleCaption(role)), choice);
     m_choices[role] = choice;
     connect(choice, &QComboBox::currentIndexChanged, this, &NamesDialog::check);
 }

@@ -115,8 +115,8 @@ bool hasObjective(const NamedArrays &found, const Assignment &assignment)
         return false;
     const NamedArray &quadratic = found.arrays[assignment.arrays.at(ArrayRole::Quadratic)];
     const bool hasLinear = assignment.arrays.contains(ArrayRole::Linear);
-    return !isRecased(ArrayRole::Quadratic)
-           || (hasLinear ? !isRecased(ArrayRole::Linear) : quadratic.rows == quadratic.columns);
+    const bool isMatrix = quadratic.rows > 1 && quadratic.rows == quadratic.columns;
+    return !isRecased(ArrayRole::Quadratic) || isMatrix || (hasLinear && !isRecased(ArrayRole::Linear));
 }
 
 /// Higher is better: a whole objective counts for more than any number of other names.

@@ -28,7 +28,7 @@ public:
         skipTitle();
         readObject("", 1);
         skipSpace();
-        if (!m_rest.empty())
+        if (!m_rest.empty() && withoutBlanks(m_rest) != "```") // Text copied from Markdown ends so.
             refuse("the end of the file after the closing }");
         return std::move(m_found);
     }

@@ -47,6 +47,8 @@ private slots:
         read("Python", "Plan\n{'C': [[1]], 'p': [2,], 'A': None, 'ub': [inf]}", "min x^2 + 2x");
         read("nested, other names", R"({"title": "t", "problem": {"H": [[2]], "f": [1]}, "x0": [0]})", "min x^2 + x",
              "Ignored|title|x0");
+        read("from Markdown", "```json\n{'C': 1, 'p': 2}\n```\n", "min x^2 + 2x");
+        read("both cases turned", R"({"h": [[2, 0], [0, 2]], "F": [1, 0]})", "min x^2 + y^2 + x", "C = H/2");
         read("two that agree", R"({"C": 1, "p": 3, "H": 2, "f": 3})", "min x^2 + 3x");
     }
     void followsEachConvention() { checkFileRow(); }
