@@ -11,6 +11,13 @@ namespace {
 
 constexpr const char *problemEditorKey = "problem";
 
+/// Pages of printed coefficients say less than the tables do.
+bool opensOnMatrices(const Workspace &workspace)
+{
+    constexpr qsizetype longestRead = 8000;
+    return !workspace.text() || workspace.text()->size() > longestRead;
+}
+
 } // namespace
 
 ProblemEditor::ProblemEditor(Workspace &workspace, QWidget *parent)
@@ -53,13 +60,13 @@ ProblemEditor::ProblemEditor(Workspace &workspace, QWidget *parent)
 void ProblemEditor::showChosenTab()
 {
     const QJsonValue tab = m_workspace.viewState(problemEditorKey).value("tab");
-    setCurrentWidget((tab.isString() ? tab == "matrices" : !m_workspace.text()) ? m_matrices : m_algebra);
+    setCurrentWidget((tab.isString() ? tab == "matrices" : opensOnMatrices(m_workspace)) ? m_matrices : m_algebra);
 }
 
 void ProblemEditor::rememberTab()
 {
     const bool matrices = currentWidget() == m_matrices;
-    const bool usual = matrices == !m_workspace.text();
+    const bool usual = matrices == opensOnMatrices(m_workspace);
     m_workspace.setViewState(problemEditorKey,
                              usual ? QJsonObject() : QJsonObject{{"tab", matrices ? "matrices" : "algebra"}});
 }

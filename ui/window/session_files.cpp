@@ -179,6 +179,7 @@ bool SessionFiles::saveAs()
 
 bool SessionFiles::saveTo(const QString &path)
 {
+    m_workspace.endGesture(); // What is saved can no longer be abandoned.
     if (const auto failure = failureOf([&] { writeAtomically(path, writeSession(m_workspace.session())); })) {
         m_notices.post(NoticeBar::Topic::Trouble, NoticeBar::Tone::Error, tr("Not saved. %1").arg(*failure),
                        {{tr("Save As…"), [this] { saveAs(); }}});

@@ -150,6 +150,7 @@ void answerNextFileDialog(const QString &path)
 {
     whenDialogOpens<QFileDialog>([path](QFileDialog &dialog) {
         auto *name = dialog.findChild<QLineEdit *>("fileNameEdit");
+        dialog.findChild<QListView *>("listView")->clearSelection();
         name->setText(path);
         QTest::keyClick(name, Qt::Key_Return);
     });

@@ -7,6 +7,7 @@
 #include <QtWidgets>
 
 #include <csignal>
+#include <dlfcn.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -132,14 +133,16 @@ private slots:
         const QString path = savedExample(user, "locked/a.qpx");
         const QByteArray good = readFileBytes(path);
         user.append("# more");
-        QFile::setPermissions(m_folder.filePath("locked"), QFile::ReadOwner | QFile::ExeOwner);
+        const QFile::Permissions readOnly = QFile::ReadOwner | QFile::ExeOwner | QFile::ExeGroup | QFile::ExeOther;
+        QFile::setPermissions(m_folder.path(), readOnly | QFile::WriteOwner);
+        QFile::setPermissions(m_folder.filePath("locked"), readOnly);
         // Root may write anywhere, so it acts as nobody for a moment.
         constexpr uid_t nobody = 65534;
         const uid_t self = geteuid();
         QCOMPARE(seteuid(self == 0 ? nobody : self), 0);
         const bool saved = user.window.files().save();
         QCOMPARE(seteuid(self), 0);
-        QFile::setPermissions(m_folder.filePath("locked"), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+        QFile::setPermissions(m_folder.filePath("locked"), readOnly | QFile::WriteOwner);
         QVERIFY(!saved);
         QVERIFY2(user.messages().contains("Permission denied"), qPrintable(user.messages()));
         QCOMPARE(readFileBytes(path), good);
@@ -180,9 +183,8 @@ private slots:
 
     void saysSoWhenMemoryRunsOut()
     {
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-        QSKIP("A sanitizer ends the process where an allocation fails.");
-#endif
+        if (dlsym(RTLD_DEFAULT, "__sanitizer_get_allocated_size"))
+            QSKIP("A sanitizer ends the process where an allocation fails.");
         DrivenWindow user;
         connect(static_cast<Application *>(qApp), &Application::actionFailed, &user.workspace, &Workspace::trouble);
         Problem large = Problem::blank(4000, 0); // C takes 128 MB, and so does its factor.

@@ -106,7 +106,8 @@ private slots:
     {
         DrivenWindow user;
         user.workspace.load(test::endlessSession());
-        QTRY_VERIFY(user.click("Pause"));
+        bool clicked = false;
+        QTRY_VERIFY(clicked = clicked || user.click("Pause")); // The button appears after a moment.
         user.workspace.settle();
         QCOMPARE(user.label("Verdict"), "Paused");
         QVERIFY(user.click("Go on"));
@@ -191,6 +192,22 @@ private slots:
         QVERIFY(user.workspace.selection() == std::vector<Index>{1});
         QTest::keyClick(table, Qt::Key_C, Qt::ControlModifier);
         QVERIFY(QApplication::clipboard()->text().contains("\t0.235294117647058"));
+    }
+
+    void listsTheActiveOfManyConstraintsFirst()
+    {
+        DrivenWindow user;
+        QString text = "min (x - 100)^2";
+        for (int limit = 40; limit > 0; --limit)
+            text += QString("\n2 x <= %1").arg(limit);
+        user.workspace.editText(text);
+        user.choose("Active set");
+        user.workspace.settle();
+        auto *table = user.window.findChild<QTableView *>("constraintResults");
+        const QModelIndex first = table->model()->index(0, 0);
+        QCOMPARE(first.data().toString(), "40: 2x ≤ 1");
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(first).center());
+        QVERIFY(user.workspace.selection() == std::vector<Index>{39});
     }
 
     void leavesTheSessionUntouchedByABadFile()

@@ -145,6 +145,10 @@ private:
             actions += window.docks().frame(kind.key).view().actions();
         actions.removeIf([](const QAction *action) { return action->menu() || action->text().endsWith("…"); });
         pick(actions)->trigger();
+        if (workspace.inGesture()) { // It took hold of something, to be moved from the keyboard.
+            QTest::keyClick(window.focusWidget(), pick(std::array{Qt::Key_Up, Qt::Key_Left}));
+            QTest::keyClick(window.focusWidget(), pick(std::array{Qt::Key_Return, Qt::Key_Escape}));
+        }
     }
 
     void file()

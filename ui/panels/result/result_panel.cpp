@@ -54,6 +54,8 @@ ResultPanel::ResultPanel(Workspace &workspace, QWidget *parent)
     , m_tables(new QStackedWidget(this))
     , m_byVariable(new QAction(tr("List the &Variables"), this))
 {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
     addActions();
     auto *flip = new QToolButton;
     flip->setDefaultAction(m_byVariable);
@@ -111,7 +113,8 @@ void ResultPanel::arrange()
     const int forTable = std::min(4 * (fontMetrics().height() + 5), height() / 3);
     const int forWords = std::min(m_page->column().totalHeightForWidth(width()), height() - forTable);
     m_page->setGeometry(0, 0, width(), forWords);
-    m_tables->setGeometry(0, forWords, width(), height() - forWords);
+    constexpr int indent = 7; // Puts the first column under the words.
+    m_tables->setGeometry(indent, forWords, width() - indent, height() - forWords);
 }
 
 void ResultPanel::refresh()

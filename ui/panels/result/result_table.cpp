@@ -1,8 +1,11 @@
 #include "ui/panels/result/result_table.h"
 
-#include "core/problem/plain_names.h"
 #include "core/problem/number_text.h"
+#include "core/problem/plain_names.h"
 #include "ui/style/math_text.h"
+
+#include <algorithm>
+#include <numeric>
 
 namespace qpx {
 namespace {
@@ -33,23 +36,37 @@ void ResultTable::refresh(std::optional<ExactPoint> exact)
     const auto rows = static_cast<int>(m_subject == Subject::Constraints ? std::ssize(recording.model->constraints)
                                                                          : recording.model->problem->variableCount());
     // A reset would lose the place to which the user has scrolled, so it is kept for a change of size.
-    const bool resized = rows != m_rows;
+    const bool resized = rows != rowCount();
     if (resized)
         beginResetModel();
     m_model = recording.model;
     m_result = recording.result;
     m_exact = std::move(exact);
-    m_rows = rows;
+    m_items.resize(rows);
+    std::iota(m_items.begin(), m_items.end(), 0);
+    constexpr int mostInGivenOrder = 24;
+    if (m_subject == Subject::Constraints && rows > mostInGivenOrder) {
+        std::stable_partition(m_items.begin(), m_items.end(), [this](Index i) {
+            if (!m_result.conflict.empty() || m_result.states.empty())
+                return inConflict(i);
+            return m_result.states[i] == ConstraintState::Active || m_result.states[i] == ConstraintState::Violated;
+        });
+    }
     if (resized)
         endResetModel();
     else if (rows > 0)
         emit dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
 }
 
+QModelIndex ResultTable::indexOf(Index item) const
+{
+    return index(static_cast<int>(std::ranges::find(m_items, item) - m_items.begin()), 0);
+}
+
 QString ResultTable::asText() const
 {
     QString text;
-    for (int row = -1; row < m_rows; ++row) {
+    for (int row = -1; row < rowCount(); ++row) {
         QStringList cells;
         for (int column = 0; column < columnCount(); ++column) {
             cells << (row < 0 ? headerData(column, Qt::Horizontal, Qt::DisplayRole)
@@ -63,7 +80,7 @@ QString ResultTable::asText() const
 
 int ResultTable::rowCount(const QModelIndex &parent) const
 {
-    return parent.isValid() ? 0 : m_rows;
+    return parent.isValid() ? 0 : static_cast<int>(m_items.size());
 }
 
 int ResultTable::columnCount(const QModelIndex &parent) const
@@ -86,8 +103,8 @@ QVariant ResultTable::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
         return {};
-    return m_subject == Subject::Constraints ? constraintData(index.row(), index.column(), role)
-                                             : variableData(index.row(), index.column(), role);
+    return m_subject == Subject::Constraints ? constraintData(itemAt(index), index.column(), role)
+                                             : variableData(itemAt(index), index.column(), role);
 }
 
 QVariant ResultTable::constraintData(Index i, int column, int role) const
@@ -134,7 +151,7 @@ QVariant ResultTable::variableData(Index j, int column, int role) const
 
 bool ResultTable::inConflict(Index i) const
 {
-    return std::ranges::find(m_result.conflict, i) != m_result.conflict.end();
+    return std::ranges::binary_search(m_result.conflict, i);
 }
 
 QString ResultTable::stateText(Index i) const

@@ -7,7 +7,7 @@
 namespace qpx {
 
 /// The current run's result by constraint (multiplier, slack, state) or by variable (value, and x*).
-/// Qt::EditRole gives a number in full precision.
+/// A long list of constraints begins with those that matter. Qt::EditRole gives a number in full precision.
 class ResultTable : public QAbstractTableModel
 {
     Q_OBJECT
@@ -19,6 +19,9 @@ public:
 
     /// `exact` is given where the result is the optimum and should be shown in fractions.
     void refresh(std::optional<ExactPoint> exact);
+    /// The constraint or variable in a row; −1 for an invalid index.
+    Index itemAt(const QModelIndex &index) const { return index.isValid() ? m_items[index.row()] : -1; }
+    QModelIndex indexOf(Index item) const;
     /// Tab-separated, with a heading, in full precision.
     QString asText() const;
 
@@ -38,7 +41,7 @@ private:
     std::shared_ptr<const Model> m_model;
     Result m_result;
     std::optional<ExactPoint> m_exact;
-    int m_rows = 0;
+    std::vector<Index> m_items;
 };
 
 } // namespace qpx

@@ -16,9 +16,6 @@ ResultView::ResultView(Workspace &workspace, ResultTable::Subject subject)
     setObjectName(m_ofConstraints ? "constraintResults" : "variableResults");
     setAccessibleName(m_ofConstraints ? tr("Result by constraint") : tr("Result by variable"));
     setFrameShape(QFrame::NoFrame);
-    setContentsMargins(7, 0, 0, 0);
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
     setShowGrid(false);
     setWordWrap(false);
     setMouseTracking(true);
@@ -63,7 +60,7 @@ void ResultView::followHighlight()
 {
     viewport()->update();
     if (std::exchange(m_selection, m_workspace.selection()) != m_workspace.selection() && !m_selection.empty())
-        scrollTo(m_table->index(static_cast<int>(m_selection.back()), 0));
+        scrollTo(m_table->indexOf(m_selection.back()));
 }
 
 void ResultView::keyPressEvent(QKeyEvent *event)
@@ -78,7 +75,7 @@ void ResultView::keyPressEvent(QKeyEvent *event)
         m_workspace.select({});
     else if (m_ofConstraints && currentIndex().isValid()
              && (currentIndex() != before || event->key() == Qt::Key_Return))
-        m_workspace.select({currentIndex().row()});
+        m_workspace.select({m_table->itemAt(currentIndex())});
 }
 
 void ResultView::mousePressEvent(QMouseEvent *event)
@@ -86,7 +83,7 @@ void ResultView::mousePressEvent(QMouseEvent *event)
     QTableView::mousePressEvent(event);
     if (!m_ofConstraints || event->button() != Qt::LeftButton)
         return;
-    const Index row = indexAt(event->pos()).row();
+    const Index row = m_table->itemAt(indexAt(event->pos()));
     std::vector<Index> selection = m_workspace.selection();
     if (!(event->modifiers() & Qt::ControlModifier))
         std::erase_if(selection, [row](Index other) { return other != row; });
@@ -99,7 +96,7 @@ void ResultView::mouseMoveEvent(QMouseEvent *event)
 {
     const QModelIndex cell = indexAt(event->pos());
     if (m_ofConstraints)
-        m_workspace.hover(cell.isValid() ? std::optional<Index>(cell.row()) : std::nullopt);
+        m_workspace.hover(cell.isValid() ? std::optional(m_table->itemAt(cell)) : std::nullopt);
 }
 
 void ResultView::leaveEvent(QEvent *event)
