@@ -79,7 +79,7 @@ endfunction()
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 if(NOT QPX_LIBRARY_ONLY)
-    find_package(Qt6 6.2 REQUIRED COMPONENTS Core Widgets PrintSupport Svg)
+    find_package(Qt6 6.2 REQUIRED COMPONENTS Core Widgets PrintSupport)
     find_package(QCustomPlotQt6 REQUIRED)
     find_package(GIF REQUIRED)
     find_package(ZLIB REQUIRED)

@@ -9,9 +9,6 @@ namespace qpx {
 /// Adds lower ≤ rowᵀx ≤ upper after the last row, and returns its index.
 Index appendRow(Problem &problem, const Vector &row, double lower, double upper, std::string name = {});
 void removeRow(Problem &problem, Index row);
-/// Adds a free variable with a name not yet in use. Its square enters the objective, so that C stays definite.
-void appendVariable(Problem &problem);
-void removeVariable(Problem &problem, Index variable);
 
 /// Changes the right side as written.
 void setLimit(Problem &problem, const Constraint &constraint, double limit);

@@ -187,7 +187,7 @@ private slots:
             QSKIP("A sanitizer ends the process where an allocation fails.");
         DrivenWindow user;
         connect(static_cast<Application *>(qApp), &Application::actionFailed, &user.workspace, &Workspace::trouble);
-        Problem large = Problem::blank(4000, 0); // C takes 128 MB, and so does its factor.
+        Problem large = Problem::blank(5000, 0); // C takes 200 MB, and its factor half that.
         large.C.setConstant(1e-5);
         large.C.diagonal().setOnes();
         Session session;
@@ -196,7 +196,7 @@ private slots:
             QFile status("/proc/self/statm");
             QVERIFY(status.open(QIODevice::ReadOnly));
             const rlim_t inUse = status.readAll().split(' ').first().toULong() * sysconf(_SC_PAGESIZE);
-            const auto guard = limit(RLIMIT_AS, inUse + (rlim_t{100} << 20));
+            const auto guard = limit(RLIMIT_AS, inUse + (rlim_t{24} << 20));
             user.workspace.load(session);
             user.workspace.settle();
             QVERIFY2(user.messages().contains("not enough memory"), qPrintable(user.messages()));
