@@ -137,8 +137,8 @@ bool seemsToBelong(const NamedArray &array, const Assignment &assignment, const 
         return !array.words.empty() && relationFrom(array.words.front());
     if (!assignment.arrays.contains(ArrayRole::Linear) && array.isVector() && array.size() == n)
         return true;
-    if (isOneOf(name,
-                {"lower", "upper", "bounds", "xmin", "xmax", "x_min", "x_max", "xl", "xu", "lbx", "ubx", "lbA", "ubA"}))
+    if (isOneOf(name.substr(0, name.find_first_of(" _")), {"lower", "upper", "bounds"})
+        || isOneOf(name, {"min", "max", "xmin", "xmax", "x_min", "x_max", "xl", "xu", "lbx", "ubx", "lbA", "ubA"}))
         return true;
     const std::optional<ArrayRole> role = usualRole(name);
     if (role == ArrayRole::Rows || role == ArrayRole::EqualityRows)

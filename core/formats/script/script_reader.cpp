@@ -144,7 +144,7 @@ private:
     void readKeyword(std::string_view keyword, std::string_view rest)
     {
         // A title such as "For the exam" is no loop: it has a capital letter.
-        const bool isProse = keyword.size() > 1 && keyword[0] < 'a' && keyword[1] >= 'a';
+        const bool isProse = m_variables.empty() && keyword.size() > 1 && keyword[0] < 'a' && keyword[1] >= 'a';
         if (isProse)
             return;
         if (isOneOf(keyword, {"if", "for", "parfor", "while", "switch", "try", "do", "unwind_protect"}))

@@ -139,7 +139,7 @@ private:
                 if (row == objectiveRow)
                     m_model.variables[j].cost += factor;
                 else
-                    m_model.entries.push_back({row, j, factor});
+                    m_model.addEntry({row, j, factor});
             }
         } while (atSign());
         return terms;

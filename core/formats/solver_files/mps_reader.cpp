@@ -148,12 +148,16 @@ private:
         return value;
     }
 
-    int row(std::string_view name) const
+    int row(std::string_view name)
     {
+        // Rows mostly come in their order, and the next is quicker to try than a large table.
+        if (m_row + 1 < std::ssize(m_model.rows) && m_model.rows[m_row + 1].name == name)
+            return ++m_row;
         const auto entry = m_rowIndex.find(name);
         if (entry == m_rowIndex.end())
             refuse("The row " + inQuotes(name) + " is not listed under ROWS.");
-        return entry->second;
+        m_row = entry->second;
+        return m_row;
     }
 
     int column(std::string_view name) const
@@ -229,7 +233,7 @@ private:
             if (i == objectiveRow)
                 m_model.variables[m_column].cost = value;
             else
-                m_model.entries.push_back({i, m_column, value});
+                m_model.addEntry({i, m_column, value});
         }
     }
 
@@ -359,7 +363,7 @@ private:
     bool m_hasObjective = false;
     bool m_inMarker = false;
     bool m_hasFullMatrix = false;
-    int m_column = 0;
+    int m_row = objectiveRow, m_column = 0; ///< The last that were named.
 
     SparseModel m_model;
     std::unordered_map<std::string_view, int> m_rowIndex;

@@ -30,6 +30,7 @@ int SparseModel::variable(std::string_view name, int line)
 int SparseModel::addRow(std::string_view name, int line)
 {
     requireRoomAtLine(std::ssize(variables), std::ssize(rows) + 1, line);
+    m_bands.resize(rows.size() / rowsInABand + 1);
     rows.push_back({.name = name});
     return static_cast<int>(rows.size()) - 1;
 }
@@ -50,8 +51,10 @@ Problem SparseModel::toProblem() const
         problem.lower(i) = rows[i].lower;
         problem.upper(i) = rows[i].upper;
     }
-    for (const Entry &entry : entries)
-        problem.A(entry.row, entry.column) += entry.value;
+    for (const std::vector<Entry> &band : m_bands) {
+        for (const Entry &entry : band)
+            problem.A(entry.row, entry.column) += entry.value;
+    }
     for (const Entry &product : products) {
         problem.C(product.row, product.column) += product.value / 2;
         problem.C(product.column, product.row) += product.value / 2;

@@ -29,14 +29,21 @@ struct SparseModel {
     std::vector<Variable> variables;
     std::unordered_map<std::string_view, int> variableIndex;
     std::vector<Row> rows;
-    std::vector<Entry> entries;  ///< Of A. Repeats add up.
+
     std::vector<Entry> products; ///< The objective's terms value · x(row) · x(column). Repeats add up.
 
     /// Adds the variable if it is new. Like addRow(), throws InputError as soon as a size limit is passed.
     int variable(std::string_view name, int line);
     int addRow(std::string_view name, int line);
+    /// Of A. Repeats add up.
+    void addEntry(const Entry &entry) { m_bands[entry.row / rowsInABand].push_back(entry); }
 
     Problem toProblem() const;
+
+private:
+    static constexpr int rowsInABand = 64;
+    /// MPS lists A by columns. Sorted into bands of rows, the entries fill the dense matrix within the cache.
+    std::vector<std::vector<Entry>> m_bands;
 };
 
 } // namespace qpx

@@ -57,6 +57,7 @@ private slots:
         refuse("in place", "f += 1;", "line 2|f is set");
         refuse("loop", "for k = 1:2\n H = 2*H;\nend", "line 3|loop");
         refuse("condition on one line", "if (1) f = [0 0]; end", "line 2|condition");
+        refuse("capital keyword", "If x > 0\n f = [0 0];\nEnd", "line 3|condition");
         refuse("several results", "[A, b] = rows();", "line 2|by a function");
         refuse("function", "M = rand(2);\nH = M'*M;", "line 2|rand");
         refuse("load", "load data.mat", "line 2|load");

@@ -56,6 +56,7 @@ private slots:
         refuse("formula error", "lb,#REF!,#REF!,#REF!", "#REF!");
         refuse("words for numbers", "lb,none,zero,zero", "not a number");
         refuse("NaN", "lb,0,NaN,0", "cell C5|NaN");
+        refuse("bounds by another name", "Upper bound,4,4,4", "Upper bound seems to belong");
         refuse("date", "lb,0,0,2024-01-02", "2024-01-02");
         expectRefused("ambiguous comma", "a.csv", "C;1\np;1,000\n", "cell B2|ambiguous");
         expectRefused("ambiguous point", "a.csv", "C;0,5\np;1.000\n", "cell B2|ambiguous");
