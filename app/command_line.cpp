@@ -136,6 +136,8 @@ Session CommandLine::openSession(MethodKind usualMethod) const
     if (m_hasSolverOptions)
         withSolverOptions({}); // A bad option is refused before a large file is read.
     OpenedFile file = openFile(operand(0));
+    if (file.format.contains(':')) // What follows the colon was assumed, such as a factor ½.
+        printNote(operand(0) + ": Read as " + file.format + ".");
     for (const QString &note : file.notes)
         printNote(operand(0) + ": " + note);
 
