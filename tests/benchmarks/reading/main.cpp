@@ -9,6 +9,10 @@
 #include <ctime>
 #include <random>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace qpx {
 namespace {
 
@@ -75,6 +79,11 @@ ReadingTime timeReading(const Problem &problem, const QString &name)
 int main()
 {
     using namespace qpx;
+#ifdef __GLIBC__
+    // Every read takes fresh pages, as a program's first one does. Else only the small file would reuse them.
+    mallopt(M_TRIM_THRESHOLD, 0);
+    mallopt(M_MMAP_THRESHOLD, 128 << 10);
+#endif
     const Problem small = denseProblemToRead(benchRows);
     const Problem large = denseProblemToRead(10 * benchRows);
     std::puts("| File | MB | MB/s | 10× file: MB | MB/s | Time for 10× the file |\n|---|---|---|---|---|---|");
