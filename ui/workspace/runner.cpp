@@ -158,20 +158,23 @@ std::vector<SavedRun> Runner::save() const
 
 void Runner::resume()
 {
+    for (const auto &paused : m_tracks) {
+        if (!paused->replaysTimeout())
+            paused->until = toTheEnd;
+    }
     Track &track = *m_tracks[m_wanted];
     if (track.state() == RunState::Finished || track.state() == RunState::Cancelled) {
         restartCurrent(toTheEnd);
         return;
     }
     track.unrecorded = track.unrecorded || track.full;
-    if (!track.replaysTimeout())
-        track.until = toTheEnd;
     update();
 }
 
 void Runner::pause()
 {
-    m_tracks[m_wanted]->until = m_tracks[m_wanted]->steps();
+    for (const auto &track : m_tracks)
+        track->until = track->steps();
     update();
 }
 

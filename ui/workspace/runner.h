@@ -40,14 +40,14 @@ public:
     void restore(std::shared_ptr<const Problem> problem, const std::vector<SavedRun> &runs, int current);
     std::vector<SavedRun> save() const;
 
-    // These act on the current run.
-
-    /// Goes on to the end, unrecorded if the record is full. A run that has ended starts again.
+    /// Every paused run goes on. The current one goes on unrecorded if its record is full, or starts again if it has
+    /// ended.
     void resume();
+    /// Pauses every run.
     void pause();
-    /// Lets a paused run make steps up to this one.
+    /// Lets the current run, if paused, make steps up to this one.
     void extendTo(std::int64_t step);
-    /// Forgets the steps, and waits before the first.
+    /// Forgets the current run's steps, and waits before the first.
     void rewind();
     /// Ends every run that is under way, and keeps what it has recorded.
     void cancel();

@@ -135,6 +135,20 @@ private slots:
         QCOMPARE(workspace.lastPosition(), recorded);
     }
 
+    void pausesAndResumesEveryRun()
+    {
+        Session session = test::endlessSession();
+        session.runs.push_back(session.runs[0]);
+        Workspace workspace;
+        workspace.load(session);
+        QTRY_VERIFY(workspace.lastPosition() > 0);
+        workspace.runner().pause();
+        workspace.settle();
+        QCOMPARE(std::ranges::count(workspace.runs(), RunState::Paused, &Run::state), 2);
+        workspace.runner().resume();
+        QCOMPARE(std::ranges::count(workspace.runs(), RunState::Running, &Run::state), 2);
+    }
+
     void reopensATimedOutRunAtItsStep()
     {
         Session session = test::endlessSession();
