@@ -2,6 +2,8 @@
 
 #include "core/problem/linear_algebra.h"
 
+#include <cmath>
+
 namespace qpx {
 
 /// A point of a plane. Unaligned, so that it packs tightly into records.
@@ -12,7 +14,7 @@ struct Box {
     Point low{infinity, infinity};
     Point high{-infinity, -infinity};
 
-    bool isEmpty() const { return !(low.x() <= high.x() && low.y() <= high.y()); }
+    bool isEmpty() const { return !std::islessequal(low.x(), high.x()) || !std::islessequal(low.y(), high.y()); }
     double width() const { return high.x() - low.x(); }
     double height() const { return high.y() - low.y(); }
     Point centre() const { return {low.x() / 2 + high.x() / 2, low.y() / 2 + high.y() / 2}; }

@@ -16,7 +16,7 @@ std::string latexNumeral(double value)
         return '-' + latexNumeral(-value);
     if (std::isinf(value))
         return "\\infty";
-    const std::string text = printNumber(value).toStdString();
+    std::string text = printNumber(value).toStdString();
     if (const std::size_t slash = text.find('/'); slash != std::string::npos)
         return "\\frac{" + text.substr(0, slash) + "}{" + text.substr(slash + 1) + '}';
     if (const std::size_t e = text.find('e'); e != std::string::npos)

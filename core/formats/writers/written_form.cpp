@@ -42,7 +42,7 @@ std::vector<RowSide> rowSidesOf(const Problem &problem)
 
 std::string singleLineName(std::string_view name)
 {
-    std::string plain = withPlainSigns(QByteArray(name.data(), std::ssize(name))).toStdString();
+    std::string plain = withPlainSigns(QByteArrayView(name).toByteArray()).toStdString();
     std::ranges::replace_if(plain, [](unsigned char c) { return c < ' '; }, ' ');
     return plain;
 }

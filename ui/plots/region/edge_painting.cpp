@@ -3,6 +3,8 @@
 #include "ui/style/math_text.h"
 #include "ui/workspace/workspace.h"
 
+#include <ranges>
+
 namespace qpx {
 namespace {
 
@@ -86,10 +88,10 @@ void paintEdges(Canvas &canvas, RegionLabels &labels, const Section &section, co
 
 void paintBorders(Canvas &canvas, const RegionScene &scene)
 {
-    for (auto edge = scene.edges.rbegin(); edge != scene.edges.rend(); ++edge) {
-        if (edge->border)
-            strokeSegment(canvas, *edge->border,
-                          canvas.pen(canvas.theme().constraint(edge->constraint), edge->lit ? 3.2 : 2.4));
+    for (const auto &edge : std::views::reverse(scene.edges)) {
+        if (edge.border)
+            strokeSegment(canvas, *edge.border,
+                          canvas.pen(canvas.theme().constraint(edge.constraint), edge.lit ? 3.2 : 2.4));
     }
 }
 
