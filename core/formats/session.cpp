@@ -33,6 +33,13 @@ Session sessionFor(Reading reading)
     return session;
 }
 
+OpenedFile openedFrom(Reading reading)
+{
+    OpenedFile file{.session = {}, .isSession = false, .format = reading.format, .notes = reading.notes};
+    file.session = sessionFor(std::move(reading));
+    return file;
+}
+
 OpenedFile openFile(const QString &path, const ReadControl &control)
 {
     const QByteArray bytes = readFileBytes(path);
@@ -45,10 +52,7 @@ OpenedFile openFile(const QString &path, const ReadControl &control)
             throw error.inFile(path.toStdString());
         }
     }
-    Reading reading = readProblem(bytes, path, control);
-    OpenedFile file{.session = {}, .isSession = false, .format = reading.format, .notes = reading.notes};
-    file.session = sessionFor(std::move(reading));
-    return file;
+    return openedFrom(readProblem(bytes, path, control));
 }
 
 } // namespace qpx

@@ -72,6 +72,7 @@ struct OpenedFile {
     QStringList notes;
 };
 
+OpenedFile openedFrom(Reading reading);
 /// Throws an InputError that names the file.
 OpenedFile openFile(const QString &path, const ReadControl &control = {});
 

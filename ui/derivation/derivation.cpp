@@ -149,6 +149,8 @@ void writeDual(Sheet &sheet, const Model &model, const Excerpt &excerpt)
                         + sentenceText(model.exact.reason));
         return;
     }
+    if (model.problem->sense == Sense::Maximize)
+        sheet.remark(QObject::tr("Maximising Q is minimising −Q, so C and p here are those of −Q."));
     Pieces data{setEqual(sheet, "C⁻¹", setMatrix(sheet, excerpt.inverse, excerpt.allVariables, excerpt.allVariables))};
     if (excerpt.constraints.empty()) {
         sheet.paragraph(QObject::tr("Without constraints there are no multipliers, and x = −½C⁻¹p."));

@@ -84,7 +84,7 @@ void Exporter::attempt(const std::function<void()> &work)
 
 void Exporter::pauseRun()
 {
-    if (m_workspace.run() && m_workspace.run()->state == RunState::Running)
+    if (m_workspace.runner().working())
         m_workspace.runner().pause();
 }
 

@@ -8,18 +8,6 @@
 #include <variant>
 
 namespace qpx {
-namespace {
-
-OpenedFile openedFrom(Reading reading)
-{
-    OpenedFile file;
-    file.format = reading.format;
-    file.notes = reading.notes;
-    file.session = sessionFor(std::move(reading));
-    return file;
-}
-
-} // namespace
 
 FileLoader::FileLoader(Workspace &workspace, QWidget &window)
     : m_window(window)

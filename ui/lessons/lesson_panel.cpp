@@ -39,6 +39,7 @@ LessonPanel::LessonPanel(Workspace &workspace, QWidget *parent)
     , m_reader(new PageView(workspace))
     , m_editor(new PageEditor(workspace))
     , m_stack(new QStackedLayout)
+    , m_writtenFor(workspace.problem())
 {
     setAccessibleName(tr("Lesson"));
     auto *column = new QVBoxLayout(this);
@@ -48,13 +49,19 @@ LessonPanel::LessonPanel(Workspace &workspace, QWidget *parent)
     m_stack->addWidget(buildWelcome());
     m_stack->addWidget(m_reader);
     m_stack->addWidget(m_editor);
+    m_changed = new PlainLabel(tr("Changed problem"));
+    m_changed->setText(tr("The problem has changed, so the pages' numbers may not hold. Undo brings it back."));
+    m_changed->setContentsMargins(10, 4, 10, 0);
+    column->addWidget(m_changed);
     column->addWidget(buildFooter());
 
-    connect(&workspace, &Workspace::loaded, this, [this] {
-        m_edit->setChecked(false);
+    connect(&workspace, &Workspace::loaded, this, [this] { m_edit->setChecked(false); });
+    connect(&workspace, &Workspace::notesChanged, this, [this] { // Also follows loaded().
+        m_writtenFor = m_workspace.problem();
         showState();
     });
-    connect(&workspace, &Workspace::notesChanged, this, &LessonPanel::showState);
+    for (const auto signal : {&Workspace::problemChanged, &Workspace::themeChanged})
+        connect(&workspace, signal, this, &LessonPanel::showState);
     connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
         if (key == lessonViewKey)
             showState();
@@ -136,6 +143,8 @@ void LessonPanel::showState()
     const int index = pageIndex(m_workspace);
     const bool editing = m_edit->isChecked();
     m_footer->setVisible(count > 0);
+    m_changed->setVisible(count > 0 && m_writtenFor.lock() != m_workspace.problem());
+    setInk(*m_changed, m_workspace.theme().warning);
     if (count == 0) {
         m_stack->setCurrentWidget(m_welcome);
         return;

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QLabel;
 class QPushButton;
 class QStackedLayout;
 
@@ -33,6 +34,8 @@ private:
     PageView *m_reader;
     PageEditor *m_editor;
     QStackedLayout *m_stack;
+    std::weak_ptr<const Problem> m_writtenFor; ///< The problem when the pages were opened or last edited.
+    QLabel *m_changed = nullptr;
     QWidget *m_welcome = nullptr, *m_footer = nullptr;
     QPushButton *m_back = nullptr, *m_next = nullptr, *m_edit = nullptr, *m_place = nullptr;
 };

@@ -43,6 +43,8 @@ public:
 
     QString sentence() const
     {
+        if (m_step.kind == StepKind::Move && m_exact && m_exact->before == m_exact->after)
+            return tr("%1, so %2 stays at %3, but for rounding.").arg(condition(), u(), before());
         switch (m_step.kind) {
         case StepKind::Stay:
             return m_step.coordinate < 0 ? tr("No constraint is violated, so u stays.") : stay();

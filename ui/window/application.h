@@ -5,6 +5,7 @@
 namespace qpx {
 
 /// Keeps the program, and so the user's work, alive when an action fails for lack of memory or on unusable input.
+/// Also keeps single-key shortcuts out of open menus.
 class Application : public QApplication
 {
     Q_OBJECT

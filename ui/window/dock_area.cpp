@@ -80,8 +80,12 @@ void DockArea::focusView(const QString &key) const
     const auto takesKeys = [](const QWidget *part) {
         return part->isVisible() && (part->focusPolicy() & Qt::TabFocus);
     };
-    const auto first = std::ranges::find_if(parts, takesKeys);
-    (view.focusProxy() || takesKeys(&view) || first == parts.end() ? &view : *first)->setFocus(Qt::ShortcutFocusReason);
+    // What a tab shows is worth more than the tab.
+    auto first = std::ranges::find_if(
+        parts, [&](const QWidget *part) { return takesKeys(part) && part->inherits("QAbstractScrollArea"); });
+    if (first == parts.end())
+        first = std::ranges::find_if(parts, takesKeys);
+    (first == parts.end() ? &view : *first)->setFocus(Qt::ShortcutFocusReason);
 }
 
 void DockArea::resetLayout()

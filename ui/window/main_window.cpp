@@ -117,7 +117,10 @@ void MainWindow::addFileMenu(QToolBar &toolBar)
 {
     SessionFiles *files = m_files.get();
     QMenu *menu = menuBar()->addMenu(tr("&File"));
-    menu->addAction(tr("&New"), QKeySequence::New, files, &SessionFiles::startNew);
+    menu->addAction(tr("&New"), QKeySequence::New, this, [this] {
+        if (m_files->startNew())
+            m_docks->focusView("problem");
+    });
     toolBar.addAction(
         menu->addAction(glyphIcon(Glyph::Open), tr("&Open…"), QKeySequence::Open, files, &SessionFiles::chooseAndOpen));
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
@@ -134,7 +137,7 @@ void MainWindow::addFileMenu(QToolBar &toolBar)
     menu->addAction(tr("Save &As…"), QKeySequence("Ctrl+Shift+S"), files, &SessionFiles::saveAs);
     menu->addAction(tr("Save the &Problem Alone…"), files, &SessionFiles::exportProblem);
     menu->addSeparator();
-    addExportActions(*menu, m_workspace, *this);
+    addExportActions(*menu->addMenu(tr("&Export")), m_workspace, *this);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
 }

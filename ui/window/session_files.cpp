@@ -68,13 +68,14 @@ QStringList SessionFiles::recentFiles()
     return QSettings().value(recentFilesKey).toStringList();
 }
 
-void SessionFiles::startNew()
+bool SessionFiles::startNew()
 {
     if (!mayDiscard())
-        return;
+        return false;
     m_loader.cancel();
     m_workspace.load(sessionFor(parseAlgebra(Workspace::blankText)));
     setFile({}, false);
+    return true;
 }
 
 void SessionFiles::openExample()

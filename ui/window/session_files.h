@@ -14,7 +14,8 @@ class SessionFiles : public QObject
 public:
     SessionFiles(Workspace &workspace, NoticeBar &notices, QWidget &window);
 
-    void startNew();
+    /// Tells whether the user let the old session go.
+    bool startNew();
     void openExample();
     void chooseAndOpen();
     void open(const QString &path);

@@ -264,7 +264,21 @@ private slots:
         test::answerNextBox("Discard");
         user.press(Qt::Key_N, Qt::ControlModifier);
         QCOMPARE(user.editor().toPlainText(), Workspace::blankText);
+        QCOMPARE(user.window.focusWidget(), &user.editor());
         QVERIFY(!user.window.isWindowModified());
+    }
+
+    void saysWhenALessonsProblemHasChanged()
+    {
+        DrivenWindow user;
+        user.window.files().open(":/lessons/06-price.qpx");
+        user.workspace.settle();
+        const auto *warning = user.window.findChild<QLabel *>("Changed problem");
+        QVERIFY(!warning->isVisible());
+        user.workspace.editText(*user.workspace.text() + "\nx <= 1");
+        QVERIFY(warning->isVisible());
+        user.press(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(!warning->isVisible());
     }
 
     void putsPanelsBack()

@@ -111,7 +111,10 @@ void ResultPanel::resizeEvent(QResizeEvent * /*event*/)
 void ResultPanel::arrange()
 {
     const int forTable = std::min(4 * (fontMetrics().height() + 5), height() / 3);
-    const int forWords = std::min(m_page->column().totalHeightForWidth(width()), height() - forTable);
+    const int needed = m_page->column().totalHeightForWidth(width());
+    const int forWords = std::min(needed, height() - forTable);
+    // A scroll bar that is not needed can make itself needed, by narrowing the text.
+    m_page->setVerticalScrollBarPolicy(forWords < needed ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     m_page->setGeometry(0, 0, width(), forWords);
     constexpr int indent = 7; // Puts the first column under the words.
     m_tables->setGeometry(indent, forWords, width() - indent, height() - forWords);
@@ -174,8 +177,7 @@ void ResultPanel::showAnswer(const Run &run, const std::optional<ExactPoint> &op
     };
     QStringList lines;
     if (result.x.size() > 0 && result.status != Status::Infeasible && (!optimum || result.status != Status::Optimal)) {
-        const int digits = result.x.size() > 2 ? 4 : 6;
-        lines << line(vectorText(result.x, digits, mostEntries), numberText(result.objective, 6), "");
+        lines << line(vectorText(result.x, 6, mostEntries), numberText(result.objective, 6), "");
     }
     if (optimum) {
         lines << line(exactVectorText(optimum->x, 2 * mostEntries), exactNumberText(optimum->objective, 6),

@@ -123,6 +123,8 @@ QVariant ResultTable::constraintData(Index i, int column, int role) const
     case 1:
         return resultNumber(m_result.u, m_exact ? &m_exact->u : nullptr, i, role, 4);
     case 2:
+        if (!m_model->constraints[i].enabled)
+            return role == Qt::DisplayRole ? QVariant("—") : QVariant();
         return resultNumber(m_result.slack, m_exact ? &m_exact->slack : nullptr, i, role, 3);
     default:
         if (role == Qt::ForegroundRole && i < std::ssize(m_result.states)) {
