@@ -177,8 +177,8 @@ Vector scaleVariables(Planted &planted, double decades, Random &random)
         factor = std::pow(10.0, uniform(random, -decades, decades));
     for (Index j = 0; j < factors.size(); ++j) {
         problem.C.col(j).array() /= factors(j) * factors.array();
-        problem.A.col(j) /= factors(j);
     }
+    problem.A.array().rowwise() /= factors.transpose().array();
     problem.p.array() /= factors.array();
     problem.lb.array() *= factors.array();
     problem.ub.array() *= factors.array();

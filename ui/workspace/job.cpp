@@ -9,6 +9,15 @@ namespace {
 
 int busyJobs = 0; // Read and written on the GUI thread only.
 
+/// Held while work is handed to a thread and while its answer is posted, so that a Job cannot go away meanwhile.
+/// The receiving side passes through it too: ThreadSanitizer cannot see the locks inside Qt that order the two.
+std::mutex jobHandOver;
+
+void awaitHandOver()
+{
+    const std::scoped_lock lock(jobHandOver);
+}
+
 QThreadPool &jobThreads()
 {
     // Never destroyed, because that would wait for abandoned work. It has room for abandoned work that is inside
@@ -38,15 +47,15 @@ std::optional<QString> failureOf(const std::function<void()> &attempt)
 /// The line from one piece of work back to its Job, cut when the result is no longer wanted.
 struct Job::Ticket : std::enable_shared_from_this<Ticket> {
     std::stop_source stop;
-    std::mutex mutex; ///< Held while posting, so that the Job cannot go away meanwhile.
     Job *job = nullptr;
 
     void post(std::function<void(Job &)> action)
     {
-        const std::scoped_lock lock(mutex);
+        const std::scoped_lock lock(jobHandOver);
         if (stop.stop_requested())
             return;
         auto deliver = [ticket = shared_from_this(), action = std::move(action)] {
+            awaitHandOver();
             if (!ticket->stop.stop_requested())
                 action(*ticket->job);
         };
@@ -62,7 +71,7 @@ Job::~Job()
 void Job::cancel()
 {
     if (const std::shared_ptr<Ticket> ticket = std::exchange(m_ticket, nullptr)) {
-        const std::scoped_lock lock(ticket->mutex);
+        const std::scoped_lock lock(jobHandOver);
         ticket->stop.request_stop();
         --busyJobs;
     }
@@ -93,7 +102,9 @@ void Job::launch(std::function<Delivery(const std::stop_token &)> work)
     m_ticket = m_nextTicket ? std::exchange(m_nextTicket, nullptr) : std::make_shared<Ticket>();
     m_ticket->job = this;
     ++busyJobs;
+    const std::scoped_lock lock(jobHandOver);
     jobThreads().start([ticket = m_ticket, work = std::move(work)] {
+        awaitHandOver();
         if (ticket->stop.stop_requested())
             return;
         Delivery delivery;

@@ -13,10 +13,27 @@ constexpr std::int64_t mostExactSteps = 400;
 /// Relative to the largest multiplier: far above the rounding of a few hundred steps, and below any digit shown.
 constexpr double replayAgreement = 1e-9;
 
-bool agreesWithRecord(const RationalVector &exact, const Vector &recorded)
+/// A slack that is exactly 0 is computed as a few roundings of its terms, and moves a multiplier that should stay at 0.
+constexpr double slackRounding = 1e-13;
+
+/// How far that can move each uᵢ: the terms aᵢᵀx(0) are at most √(2Gᵢᵢ·|pᵀx(0)|), and a step divides by 2Gᵢᵢ.
+Vector multiplierRounding(const RationalDual &dual)
 {
-    const double tolerance = replayAgreement * recorded.lpNorm<Eigen::Infinity>();
+    const RationalVector start = dual.x(RationalVector(dual.b.size()));
+    const double energy = std::abs(dot(dual.p, start).get_d());
+    Vector rounding(std::ssize(dual.b));
+    for (Index i = 0; i < rounding.size(); ++i) {
+        const double curvature = 2 * dual.G(i, i).get_d();
+        rounding(i) = curvature > 0 ? slackRounding * std::sqrt(energy / curvature) : 0;
+    }
+    return rounding;
+}
+
+bool agreesWithRecord(const RationalVector &exact, const Vector &recorded, const Vector &rounding)
+{
+    const double relative = replayAgreement * recorded.lpNorm<Eigen::Infinity>();
     for (Index i = 0; i < recorded.size(); ++i) {
+        const double tolerance = relative + rounding(i);
         if (!(std::abs(exact[i].get_d() - recorded(i)) <= tolerance))
             return false;
     }
@@ -53,6 +70,7 @@ std::optional<RationalVector> afterActiveSetStep(const RationalDual &dual, const
 struct ExactRun::Replay {
     std::shared_ptr<const RationalDual> dual;
     Rational omega;
+    Vector rounding;
     std::vector<RationalVector> iterates;
     bool ended = false;
 
@@ -93,7 +111,7 @@ std::optional<RationalVector> ExactRun::Replay::next(const Trace &trace) const
             candidates.push_back(afterCoordinateStep(*dual, iterates.back(), step.coordinate, 1));
     }
     for (RationalVector &u : candidates) {
-        if (agreesWithRecord(u, recorded))
+        if (agreesWithRecord(u, recorded, rounding))
             return std::move(u);
     }
     return std::nullopt;
@@ -103,6 +121,7 @@ ExactRun::ExactRun(const ExactProblem &problem, double omega)
     : m_replay(std::make_unique<Replay>())
 {
     m_replay->dual = problem.m_dual;
+    m_replay->rounding = multiplierRounding(*problem.m_dual);
     m_replay->omega = recogniseRational(omega).value_or(1);
 }
 

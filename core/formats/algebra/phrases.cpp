@@ -18,6 +18,13 @@ QString quotedName(QString name)
     return u'"' + name.replace(u'"', QStringLiteral("\"\"")) + u'"';
 }
 
+/// With the right name after it, as in a product, such a word would read as "subject to".
+bool opensKeywordPhrase(const QString &word)
+{
+    static const QStringList openers{"subject", "subjected", "such", "при"};
+    return openers.contains(word, Qt::CaseInsensitive);
+}
+
 void appendTerm(QString &sum, double coefficient, const QString &factors)
 {
     if (coefficient == 0)
@@ -47,7 +54,8 @@ Phrases::Phrases(const Problem &problem)
     }
     for (qsizetype j = 0; j < m_keys.size(); ++j) {
         // Beside a bare e, a number such as 1e-08 would be ambiguous.
-        if (m_keys[j].isEmpty() || m_keys[j] == u"e" || (m_keys[j] != m_spellings[j] && bearers[m_keys[j]] > 1)) {
+        if (m_keys[j].isEmpty() || m_keys[j] == u"e" || opensKeywordPhrase(m_keys[j])
+            || (m_keys[j] != m_spellings[j] && bearers[m_keys[j]] > 1)) {
             m_keys[j] = m_spellings[j];
             m_spellings[j] = quotedName(m_spellings[j]);
         }
@@ -94,8 +102,7 @@ QString Phrases::label(Index row) const
     if (name.isEmpty())
         return {};
     const bool plain = std::ranges::none_of(name.split(u' '), [](const QString &word) {
-        return keyOfPlainName(word).isEmpty() || word.compare(u"subject", Qt::CaseInsensitive) == 0
-               || word.compare(u"such", Qt::CaseInsensitive) == 0;
+        return keyOfPlainName(word).isEmpty() || opensKeywordPhrase(word);
     });
     return (plain ? name : quotedName(name)) + ": ";
 }

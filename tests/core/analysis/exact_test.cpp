@@ -147,7 +147,7 @@ private slots:
     void agreesWithFloatingPointOnRandomProblems()
     {
         std::mt19937 random(5);
-        for (int round = 0; round < 150; ++round) {
+        for (int round = 0; round < 1500; ++round) {
             const auto model = modelOf(smallRandomProblem(random));
             const auto exact = ExactProblem::of(*model);
             const ExactPoint optimum = exact->optimum().value();
