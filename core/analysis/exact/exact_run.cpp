@@ -14,7 +14,7 @@ constexpr std::int64_t mostExactSteps = 400;
 constexpr double replayAgreement = 1e-9;
 
 /// A slack that is exactly 0 is computed as a few roundings of its terms, and moves a multiplier that should stay at 0.
-constexpr double slackRounding = 1e-13;
+constexpr double zeroSlackRounding = 1e-13;
 
 /// How far that can move each uᵢ: the terms aᵢᵀx(0) are at most √(2Gᵢᵢ·|pᵀx(0)|), and a step divides by 2Gᵢᵢ.
 Vector multiplierRounding(const RationalDual &dual)
@@ -24,7 +24,7 @@ Vector multiplierRounding(const RationalDual &dual)
     Vector rounding(std::ssize(dual.b));
     for (Index i = 0; i < rounding.size(); ++i) {
         const double curvature = 2 * dual.G(i, i).get_d();
-        rounding(i) = curvature > 0 ? slackRounding * std::sqrt(energy / curvature) : 0;
+        rounding(i) = curvature > 0 ? zeroSlackRounding * std::sqrt(energy / curvature) : 0;
     }
     return rounding;
 }

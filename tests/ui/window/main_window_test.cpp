@@ -106,8 +106,7 @@ private slots:
     {
         DrivenWindow user;
         user.workspace.load(test::endlessSession());
-        bool clicked = false;
-        QTRY_VERIFY(clicked = clicked || user.click("Pause")); // The button appears after a moment.
+        QVERIFY(QTest::qWaitFor([&user] { return user.click("Pause"); })); // The button appears after a moment.
         user.workspace.settle();
         QCOMPARE(user.label("Verdict"), "Paused");
         QVERIFY(user.click("Go on"));
