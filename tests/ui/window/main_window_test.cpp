@@ -3,6 +3,7 @@
 #include "tests/support/paths.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window/driven_window.h"
+#include "ui/plots/region/hand_plot.h"
 
 #include <QtTest>
 #include <QtWidgets>
@@ -278,6 +279,20 @@ private slots:
         QVERIFY(warning->isVisible());
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(!warning->isVisible());
+    }
+
+    void opensASelectionThatThePictureUnderTheMouseLacks()
+    {
+        DrivenWindow user;
+        Session larger = user.workspace.session();
+        larger.selection = {3};
+        user.workspace.editText("min x^2 + y^2");
+        user.workspace.settle();
+        auto *plot = user.window.docks().frame("region").findChild<HandPlot *>();
+        QTest::mouseMove(plot, plot->rect().center());
+        user.workspace.load(larger);
+        user.workspace.settle();
+        QVERIFY(user.workspace.isLit(3));
     }
 
     void putsPanelsBack()

@@ -54,6 +54,8 @@ RegionScene RegionScene::compose(const Section &section, Region region, const Vi
 
     const auto add = [&](std::span<const Index> constraints) {
         for (const Index i : constraints.first(std::min(constraints.size(), mostSceneLines))) {
+            if (i >= std::ssize(boundaries))
+                continue; // Until the next paint, the workspace may already speak of a newer problem.
             const std::optional<LineSegment> line = clipBoundary(boundaries[i].half, view.box);
             if (!line || scene.edgeOf(i))
                 continue;
