@@ -25,7 +25,7 @@ protected:
         painter.setRenderHint(QPainter::Antialiasing);
         painter.fillRect(rect(), withAlpha(theme.panel, 0.55));
         QRect badge = fontMetrics().boundingRect(reason).adjusted(-10, -4, 10, 4);
-        badge.moveCenter(rect().center());
+        badge.moveBottomRight(rect().bottomRight() - QPoint(6, 6)); // Where it covers least.
         painter.setPen(theme.warning);
         painter.setBrush(theme.background);
         painter.drawRoundedRect(badge, 10, 10);

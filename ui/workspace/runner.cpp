@@ -9,6 +9,8 @@ constexpr std::int64_t toTheEnd = std::numeric_limits<std::int64_t>::max();
 /// The first answer comes within a frame. Slices then lengthen, so that a long run spends little on being shown.
 constexpr std::chrono::milliseconds firstSlice{3};
 constexpr std::chrono::milliseconds longestSlice{100};
+/// A run that is known to have no answer pauses here. That shows φ falling without bound, and spares the memory.
+constexpr std::int64_t sweepsIfInfeasible = 200;
 
 /// One run's share of a slice: what the worker is told, and what it answers.
 struct RunSlice {
@@ -16,18 +18,23 @@ struct RunSlice {
     std::shared_ptr<Recorder> recorder;
     std::int64_t until = toTheEnd;
     bool unrecorded = false;
+    bool replaying = false;
 
     Recording recording;
     bool full = false;
+    std::int64_t pauseAt = toTheEnd;
 
     void perform(const std::shared_ptr<const Model> &model, std::size_t budget, std::chrono::nanoseconds time,
                  const std::stop_token &stop)
     {
-        if (!recorder)
-            recorder = std::make_shared<Recorder>(model, plan, budget);
+        if (!recorder) {
+            recorder = std::make_shared<Recorder>(model, plan, budget, stop);
+            if (model->exact.status == Status::Infeasible && plan.dropped.empty() && !replaying)
+                pauseAt = sweepsIfInfeasible * std::ssize(model->constraints);
+        }
         if (unrecorded && recorder->full())
             recorder->continueUnrecorded();
-        recorder->advance(until, time, stop);
+        recorder->advance(std::min(until, pauseAt), time, stop);
         recording = recorder->snapshot();
         full = recorder->full();
     }
@@ -71,7 +78,7 @@ struct Runner::Track {
 
     RunSlice nextSlice() const
     {
-        RunSlice slice{plan, recorder, until, unrecorded, {}, false};
+        RunSlice slice{plan, recorder, until, unrecorded, replayed.has_value(), {}, false, toTheEnd};
         if (replaysTimeout())
             slice.plan.options.timeLimit.reset();
         return slice;
@@ -82,6 +89,7 @@ struct Runner::Track {
         recorder = std::move(slice.recorder);
         recording = std::move(slice.recording);
         full = slice.full;
+        until = std::min(until, slice.pauseAt);
         if (!replayed || (!recording.finished && steps() < replayed->result->counters.steps))
             return;
         if (replaysTimeout() && !recording.finished) {

@@ -149,6 +149,20 @@ private slots:
         QCOMPARE(std::ranges::count(workspace.runs(), RunState::Running, &Run::state), 2);
     }
 
+    void pausesARunThatHasNoAnswer()
+    {
+        Workspace workspace;
+        workspace.editText("min x^2 + y^2\nx + y >= 2\nx + y <= 1");
+        workspace.settle();
+        QVERIFY(workspace.run()->state == RunState::Paused);
+        QVERIFY(workspace.run()->recording.result.status == Status::Infeasible);
+        QCOMPARE(workspace.lastPosition(), 400);
+        workspace.player().sweepForward();
+        workspace.settle();
+        reopen(workspace);
+        QCOMPARE(workspace.lastPosition(), 402);
+    }
+
     void reopensATimedOutRunAtItsStep()
     {
         Session session = test::endlessSession();

@@ -67,6 +67,9 @@ QString RegionWords::sliceCaption(const Problem &problem, const ChosenPlane &cho
         return slice + ".";
     if (circles)
         return slice + tr(", scaled so that the contours are circles. The path is a projection in the metric of C.");
+    // A plane of variables is chosen once, when the run has hardly begun, so its share says nothing of the whole path.
+    if (chosen.axes[0].isVariable && chosen.axes[1].isVariable)
+        return slice + tr(". The path is a projection.");
     return slice + tr(". The path is a projection (%1% of its movement).").arg(qRound(100 * chosen.pathShare));
 }
 
