@@ -3,7 +3,7 @@
 #include "app/solve/interrupt.h"
 #include "app/solve/progress_line.h"
 #include "app/solve/report.h"
-#include "core/analysis/iteration_table.h"
+#include "core/analysis/steps/iteration_table.h"
 #include "core/formats/atomic_write.h"
 #include "core/problem/input_error.h"
 #include "core/solver/solver.h"

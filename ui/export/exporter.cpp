@@ -1,6 +1,6 @@
 #include "ui/export/exporter.h"
 
-#include "core/analysis/iteration_table.h"
+#include "core/analysis/steps/iteration_table.h"
 #include "core/formats/atomic_write.h"
 #include "ui/export/animation.h"
 #include "ui/export/figure_dialog.h"

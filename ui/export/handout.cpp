@@ -2,10 +2,10 @@
 
 #include "core/analysis/exact/exact_problem.h"
 #include "core/formats/atomic_write.h"
-#include "ui/derivation/checklist.h"
-#include "ui/derivation/derivation.h"
 #include "ui/export/figure.h"
-#include "ui/panels/step_sentence.h"
+#include "ui/panels/derivation/checklist.h"
+#include "ui/panels/derivation/derivation.h"
+#include "ui/panels/steps/step_sentence.h"
 #include "ui/style/math_text.h"
 #include "ui/workspace/fractions.h"
 

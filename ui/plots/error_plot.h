@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/rate.h"
+#include "core/analysis/convergence/rate.h"
 #include "ui/plots/time_plot.h"
 
 namespace qpx {

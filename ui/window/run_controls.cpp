@@ -1,7 +1,7 @@
 #include "ui/window/run_controls.h"
 
 #include "ui/editors/options_editor.h"
-#include "ui/panels/event_actions.h"
+#include "ui/panels/timeline/event_actions.h"
 #include "ui/style/icons.h"
 #include "ui/style/math_text.h"
 

@@ -1,6 +1,6 @@
 #include "ui/workspace/fractions.h"
 
-#include "core/analysis/rate.h"
+#include "core/analysis/convergence/rate.h"
 #include "ui/style/math_text.h"
 
 namespace qpx {

@@ -1,10 +1,10 @@
 #include "core/analysis/diagnosis/diagnosis.h"
 
+#include "core/analysis/convergence/rate.h"
+#include "core/analysis/convergence/settling.h"
+#include "core/analysis/convergence/sweep_spectrum.h"
 #include "core/analysis/diagnosis/problem_findings.h"
 #include "core/analysis/diagnosis/stall.h"
-#include "core/analysis/rate.h"
-#include "core/analysis/settling.h"
-#include "core/analysis/sweep_spectrum.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 #include "core/analysis/diagnosis/problem_findings.h"
 
+#include "core/analysis/convergence/settling.h"
+#include "core/analysis/convergence/sweep_spectrum.h"
 #include "core/analysis/diagnosis/structure.h"
-#include "core/analysis/settling.h"
-#include "core/analysis/sweep_spectrum.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "core/analysis/diagnosis/remedies.h"
 
-#include "core/analysis/settling.h"
+#include "core/analysis/convergence/settling.h"
 
 #include <algorithm>
 #include <cmath>

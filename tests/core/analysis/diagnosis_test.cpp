@@ -1,6 +1,6 @@
+#include "core/analysis/convergence/rate.h"
 #include "core/analysis/diagnosis/diagnosis.h"
 #include "core/analysis/diagnosis/trial.h"
-#include "core/analysis/rate.h"
 #include "core/problem/edits.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/events.h"
+#include "core/analysis/steps/events.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
 #include "tests/support/runs.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/iteration_table.h"
+#include "core/analysis/steps/iteration_table.h"
 #include "core/problem/plain_names.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"

@@ -1,13 +1,13 @@
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
 #include "tests/support/runs.h"
+#include "ui/panels/diagnosis/diagnosis_panel.h"
 #include "ui/panels/diagnosis/finding_card.h"
-#include "ui/panels/diagnosis_panel.h"
-#include "ui/panels/event_actions.h"
 #include "ui/panels/runs/omega_plot.h"
-#include "ui/panels/runs_panel.h"
-#include "ui/panels/step_table_panel.h"
+#include "ui/panels/runs/runs_panel.h"
 #include "ui/panels/steps/step_table_model.h"
+#include "ui/panels/steps/step_table_panel.h"
+#include "ui/panels/timeline/event_actions.h"
 
 #include <QAbstractItemModelTester>
 #include <QTest>

@@ -1,0 +1,100 @@
+#include "ui/panels/derivation/bounds_plot.h"
+
+#include "ui/style/math_text.h"
+
+#include <algorithm>
+
+namespace qpx {
+namespace {
+
+/// Two long fractions are harder to compare than two decimals.
+QString comparableText(const ExactNumber &number)
+{
+    constexpr std::int64_t longestComparable = 99;
+    return number.denominator > longestComparable ? numberText(number.value) : exactNumberText(number);
+}
+
+} // namespace
+
+BoundsPlot::BoundsPlot(Workspace &workspace, QWidget *parent)
+    : Plot(workspace, "bounds", parent)
+    , m_fractions(workspace)
+{
+    setAccessibleName(tr("The objective and the dual bound, by step"));
+    connect(&workspace, &Workspace::fractionsChanged, this, &Plot::invalidate);
+}
+
+void BoundsPlot::rebuild()
+{
+    if (!requireDual())
+        return;
+    m_objective.clear();
+    m_bound.clear();
+    Box home;
+    for (const std::shared_ptr<const Iterate> &iterate : workspace().run()->recording.history) {
+        const Sample &sample = iterate->sample;
+        const auto step = static_cast<double>(sample.position);
+        home.include(m_objective.emplace_back(step, sample.objective));
+        home.include(m_bound.emplace_back(step, model().dual->dualBound(sample.phi)));
+    }
+    if (model().hasOptimum())
+        home.include({1, model().exact.objective});
+    if (home.height() == 0) {
+        home.low.y() -= 1;
+        home.high.y() += 1;
+    }
+    setAxes(tr("Step"), {}, AxisScale::Whole);
+    setHome(home.padded(0.04, 0.2));
+    setLegend({{tr("Q(x)"), theme().ink}, {tr("dual bound"), theme().good}});
+}
+
+void BoundsPlot::paintStatic(Canvas &canvas)
+{
+    if (model().hasOptimum())
+        canvas.horizontalLine(model().exact.objective, canvas.pen(theme().muted, 1, Qt::DashLine));
+    canvas.polyline(m_bound, canvas.pen(theme().good, 2.6));
+    canvas.polyline(m_objective, canvas.pen(theme().ink, 1.2));
+    if (!model().hasOptimum())
+        return;
+    const std::optional<ExactPoint> exact = m_fractions.optimum();
+    const QString value = exact ? exactNumberText(exact->objective) : numberText(model().exact.objective);
+    const QPointF place(view().area.right() - 12, view().pixelY(model().exact.objective));
+    canvas.label("Q* = " + value, std::array{place}, theme().muted);
+}
+
+void BoundsPlot::paintCursor(Canvas &canvas)
+{
+    const Sample &sample = workspace().iterate()->sample;
+    const auto step = static_cast<double>(sample.position);
+    const Point objective(step, sample.objective);
+    const Point bound(step, model().dual->dualBound(sample.phi));
+    canvas.verticalLine(step, canvas.pen(theme().accent));
+    canvas.marker(bound, Marker::Square, theme().good, 4);
+    canvas.marker(objective, Marker::Dot, theme().ink, 3);
+    canvas.keepClear(objective);
+    canvas.keepClear(bound);
+
+    const std::optional<ExactPoint> exact = m_fractions.point(sample.position);
+    const QString objectiveText = exact ? comparableText(exact->objective) : numberText(objective.y());
+    const QString boundText = exact ? comparableText(exact->bound) : numberText(bound.y());
+    canvas.label(boundText, bound, theme().good, true);
+    if (objectiveText != boundText)
+        canvas.label(objectiveText, objective, theme().ink, true);
+}
+
+Hit BoundsPlot::hitAt(const QPointF &pixel) const
+{
+    if (!view().area.contains(pixel) || m_bound.empty())
+        return {};
+    const double step = view().toPoint(pixel).x();
+    const auto nearest =
+        std::ranges::min_element(m_bound, {}, [step](const Point &z) { return std::abs(z.x() - step); });
+    Hit hit;
+    hit.position = std::min(static_cast<std::int64_t>(nearest->x()), workspace().lastPosition());
+    hit.readout = tr("Step %1\nQ(x) = %2\nbound = %3")
+                      .arg(countText(static_cast<std::int64_t>(nearest->x())),
+                           numberText(m_objective[nearest - m_bound.begin()].y(), 6), numberText(nearest->y(), 6));
+    return hit;
+}
+
+} // namespace qpx

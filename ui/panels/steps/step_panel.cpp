@@ -1,0 +1,78 @@
+#include "ui/panels/steps/step_panel.h"
+
+#include "ui/panels/steps/step_sentence.h"
+#include "ui/plots/step_plot.h"
+#include "ui/style/math_text.h"
+#include "ui/style/plain_label.h"
+#include "ui/style/text_page.h"
+
+namespace qpx {
+
+StepPanel::StepPanel(Workspace &workspace, QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_fractions(workspace)
+    , m_sentence(new PlainLabel(tr("The step in words")))
+    , m_arithmetic(new PlainLabel(tr("Its arithmetic")))
+    , m_point(new PlainLabel(tr("The point reached")))
+    , m_stop(new PlainLabel(tr("Why the run ends")))
+{
+    auto *page = new TextPage;
+    page->setAccessibleName(tr("This step"));
+    for (PlainLabel *label : {m_sentence, m_arithmetic, m_point, m_stop})
+        page->column().addWidget(label);
+    page->column().addStretch();
+    auto *row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    row->addWidget(page, 11);
+    row->addWidget(new StepPlot(workspace), 10);
+
+    connect(&workspace, &Workspace::cursorMoved, this, &StepPanel::refresh);
+    connect(&workspace, &Workspace::fractionsChanged, this, &StepPanel::refresh);
+    connect(&workspace, &Workspace::themeChanged, this, &StepPanel::dress);
+    dress();
+}
+
+void StepPanel::showEvent(QShowEvent * /*event*/)
+{
+    refresh();
+}
+
+void StepPanel::dress()
+{
+    const Theme &theme = m_workspace.theme();
+    m_sentence->setFont(theme.font(1.1));
+    for (PlainLabel *label : {m_arithmetic, m_point, m_stop})
+        label->setFont(theme.font(0.95));
+    setInk(*m_arithmetic, theme.muted);
+    setInk(*m_stop, theme.accent);
+}
+
+void StepPanel::refresh()
+{
+    const Run *run = m_workspace.run();
+    if (!isVisible() || !run)
+        return;
+    const std::int64_t cursor = m_workspace.cursor();
+    m_sentence->setText(stepSentence(m_workspace, m_fractions));
+    m_arithmetic->showText(stepArithmetic(m_workspace, m_fractions));
+    m_point->showText(pointText());
+    m_stop->showText(cursor > 0 && cursor == run->recording.result.counters.steps ? stopSentence(*run) : QString());
+}
+
+QString StepPanel::pointText() const
+{
+    constexpr Index mostEntries = 4;
+    const Iterate *point = m_workspace.iterate();
+    if (!point)
+        return {};
+    const std::optional<ExactPoint> exact = m_fractions.point(m_workspace.cursor());
+    QString x = "x = " + (exact ? exactVectorText(exact->x, mostEntries) : vectorText(point->x, 4, mostEntries));
+    if (point->u.size() == 0 || point->u.size() > 2 * mostEntries)
+        return x;
+    return "u = " + (exact ? exactVectorText(exact->u, 2 * mostEntries) : vectorText(point->u, 4, 2 * mostEntries))
+           + '\n' + x;
+}
+
+} // namespace qpx

@@ -1,0 +1,216 @@
+#include "ui/panels/steps/step_table_panel.h"
+
+#include "ui/panels/steps/step_table_model.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QScrollBar>
+#include <QTableView>
+
+#include <algorithm>
+#include <numeric>
+
+namespace qpx {
+
+StepTablePanel::StepTablePanel(Workspace &workspace, QWidget *parent)
+    : QWidget(parent)
+    , m_workspace(workspace)
+    , m_model(new StepTableModel(workspace, this))
+    , m_table(new QTableView(this))
+    , m_scrollBar(new QScrollBar(Qt::Vertical, this))
+{
+    setUpTable();
+    m_scrollBar->setAccessibleName(tr("Steps in sight"));
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_table);
+    layout->addWidget(m_scrollBar);
+    setFocusProxy(m_table);
+
+    auto *copy = new QAction(tr("Copy This Step"), this);
+    connect(copy, &QAction::triggered, this, &StepTablePanel::copyStep);
+    addAction(copy);
+
+    const auto startAfresh = [this] {
+        m_neededWidths.clear();
+        m_shownCursor = -1;
+    };
+    connect(&workspace, &Workspace::modelChanged, this, startAfresh);
+    connect(&workspace, &Workspace::plansChanged, this, startAfresh);
+    for (const auto signal : {&Workspace::fractionsChanged, &Workspace::themeChanged}) {
+        connect(&workspace, signal, this, startAfresh);
+        connect(&workspace, signal, this, &StepTablePanel::followCursor);
+    }
+    connect(&workspace, &Workspace::cursorMoved, this, &StepTablePanel::followCursor);
+    connect(&workspace, &Workspace::highlightChanged, m_table->viewport(), qOverload<>(&QWidget::update));
+    connect(m_scrollBar, &QScrollBar::valueChanged, this, &StepTablePanel::loadRows);
+}
+
+void StepTablePanel::setUpTable()
+{
+    m_table->setAccessibleName(tr("All steps"));
+    m_table->setModel(m_model);
+    m_table->setFrameShape(QFrame::NoFrame);
+    m_table->setShowGrid(false);
+    m_table->setWordWrap(false);
+    m_table->setAutoScroll(false);
+    m_table->setMouseTracking(true);
+    m_table->setTabKeyNavigation(false);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setSelectionMode(QAbstractItemView::NoSelection);
+    m_table->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setMinimumSectionSize(0);
+    m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    m_table->horizontalHeader()->setSectionsClickable(false);
+    m_table->installEventFilter(this);
+    m_table->viewport()->installEventFilter(this);
+    connect(m_table, &QTableView::clicked, this,
+            [this](const QModelIndex &index) { m_workspace.setCursor(m_model->positionOf(index.row())); });
+}
+
+void StepTablePanel::showEvent(QShowEvent * /*event*/)
+{
+    m_shownCursor = -1;
+    followCursor();
+}
+
+int StepTablePanel::rowsInSight() const
+{
+    return std::max(m_table->viewport()->height() / m_table->verticalHeader()->defaultSectionSize(), 1);
+}
+
+void StepTablePanel::followCursor()
+{
+    if (!isVisible())
+        return;
+    m_table->verticalHeader()->setDefaultSectionSize(m_table->fontMetrics().height() + 4);
+    const int rows = rowsInSight();
+    const int context = rows > 4 ? 1 : 0; // Rows kept in sight on either side of the cursor.
+    const auto cursor = static_cast<int>(m_workspace.cursor());
+    {
+        const QSignalBlocker quiet(m_scrollBar);
+        m_scrollBar->setRange(0, std::max(static_cast<int>(m_workspace.lastPosition()) + 1 - rows, 0));
+        m_scrollBar->setPageStep(rows);
+        // A run that merely grows leaves the table where the user scrolled it.
+        if (std::exchange(m_shownCursor, cursor) != cursor)
+            m_scrollBar->setValue(std::clamp(m_scrollBar->value(), cursor - rows + 1 + context, cursor - context));
+    }
+    loadRows();
+}
+
+void StepTablePanel::loadRows()
+{
+    m_model->load(m_scrollBar->value(), rowsInSight() + 1);
+    if (const std::int64_t row = m_workspace.cursor() - m_scrollBar->value(); row >= 0 && row < m_model->rowCount())
+        m_table->setCurrentIndex(m_model->index(static_cast<int>(row), 0));
+    else
+        m_table->setCurrentIndex({});
+    fitColumns();
+}
+
+/// Numbers are never cut. Where room is short, x gives way first and then the constraint's name.
+void StepTablePanel::fitColumns()
+{
+    const QFontMetrics metrics = m_table->fontMetrics();
+    const int padding = metrics.height() * 7 / 8;
+    constexpr int columns = StepTableModel::ColumnCount;
+    m_neededWidths.resize(columns);
+    for (int column = 0; column < columns; ++column) {
+        const auto fit = [&](const QVariant &text) {
+            m_neededWidths[column] =
+                std::max(m_neededWidths[column], metrics.horizontalAdvance(text.toString()) + padding);
+        };
+        fit(m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole));
+        for (int row = 0; row < m_model->rowCount(); ++row)
+            fit(m_model->data(m_model->index(row, column), Qt::DisplayRole));
+    }
+    std::vector<int> widths = m_neededWidths;
+    int spare = m_table->viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
+    const bool showsX = spare >= 0 && m_model->hasX();
+    m_table->setColumnHidden(StepTableModel::X, !showsX);
+    if (!showsX) {
+        spare += widths.back();
+        widths.pop_back();
+    }
+    if (spare < 0) {
+        const int narrowest = metrics.horizontalAdvance(tr("Constraint")) + padding;
+        widths[StepTableModel::Coordinate] = std::max(widths[StepTableModel::Coordinate] + spare, narrowest);
+    }
+    const auto shown = static_cast<int>(widths.size());
+    for (int column = 0; column < shown; ++column)
+        m_table->setColumnWidth(column, widths[column] + std::max(spare, 0) / shown);
+}
+
+bool StepTablePanel::handleKey(const QKeyEvent &key)
+{
+    const std::int64_t cursor = m_workspace.cursor();
+    if (key.matches(QKeySequence::Copy)) {
+        copyStep();
+        return true;
+    }
+    switch (key.key()) {
+    case Qt::Key_Up:
+        m_workspace.setCursor(cursor - 1);
+        break;
+    case Qt::Key_Down:
+        m_workspace.setCursor(cursor + 1);
+        break;
+    case Qt::Key_PageUp:
+        m_workspace.setCursor(cursor - rowsInSight());
+        break;
+    case Qt::Key_PageDown:
+        m_workspace.setCursor(cursor + rowsInSight());
+        break;
+    case Qt::Key_Home:
+        m_workspace.setCursor(0);
+        break;
+    case Qt::Key_End:
+        m_workspace.moveCursorToEnd();
+        break;
+    default:
+        return false;
+    }
+    return true;
+}
+
+void StepTablePanel::copyStep()
+{
+    StepTableModel one(m_workspace, nullptr);
+    one.load(m_workspace.cursor(), 1);
+    if (one.rowCount() > 0)
+        QApplication::clipboard()->setText(one.copyText(0));
+}
+
+bool StepTablePanel::eventFilter(QObject *watched, QEvent *event)
+{
+    if (watched == m_table)
+        return event->type() == QEvent::KeyPress && handleKey(static_cast<QKeyEvent &>(*event));
+    switch (event->type()) {
+    case QEvent::Wheel:
+        if (static_cast<QWheelEvent *>(event)->angleDelta().y() == 0)
+            break;
+        QCoreApplication::sendEvent(m_scrollBar, event);
+        return true;
+    case QEvent::MouseMove:
+        m_workspace.hover(m_model->constraintOf(m_table->rowAt(static_cast<QMouseEvent *>(event)->pos().y())));
+        break;
+    case QEvent::Leave:
+        m_workspace.hover(std::nullopt);
+        break;
+    case QEvent::Resize:
+        m_shownCursor = -1;
+        QMetaObject::invokeMethod(this, &StepTablePanel::followCursor, Qt::QueuedConnection);
+        break;
+    default:
+        break;
+    }
+    return false;
+}
+
+} // namespace qpx
