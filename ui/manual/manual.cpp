@@ -1,7 +1,7 @@
 #include "ui/manual/manual.h"
 
 #include "core/formats/reading.h"
-#include "ui/style/markdown_browser.h"
+#include "ui/manual/markdown_browser.h"
 
 #include <QBoxLayout>
 #include <QDesktopServices>

@@ -1,4 +1,4 @@
-#include "ui/style/markdown_browser.h"
+#include "ui/manual/markdown_browser.h"
 
 #include <QEvent>
 #include <QFontDatabase>
