@@ -1,6 +1,6 @@
 #include "app/solve/progress_line.h"
 
-#include "core/analysis/diagnosis/wording.h"
+#include "core/problem/count_text.h"
 #include "core/problem/number_text.h"
 
 #include <cstdio>

@@ -1,5 +1,6 @@
 #include "app/solve/report.h"
 
+#include "core/problem/count_text.h"
 #include "core/problem/number_text.h"
 
 #include <QRegularExpression>

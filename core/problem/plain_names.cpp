@@ -96,4 +96,18 @@ std::string latexName(std::string_view name)
     return text;
 }
 
+std::string latexNumber(std::string_view number)
+{
+    if (number.starts_with('-'))
+        return '-' + latexNumber(number.substr(1));
+    if (number == "inf")
+        return "\\infty";
+    std::string text(number);
+    if (const std::size_t slash = text.find('/'); slash != std::string::npos)
+        return "\\frac{" + text.substr(0, slash) + "}{" + text.substr(slash + 1) + '}';
+    if (const std::size_t e = text.find('e'); e != std::string::npos)
+        return text.substr(0, e) + " \\cdot 10^{" + std::to_string(std::stoi(text.substr(e + 1))) + '}';
+    return text;
+}
+
 } // namespace qpx

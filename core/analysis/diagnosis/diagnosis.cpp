@@ -5,6 +5,7 @@
 #include "core/analysis/convergence/sweep_spectrum.h"
 #include "core/analysis/diagnosis/problem_findings.h"
 #include "core/analysis/diagnosis/stall.h"
+#include "core/problem/count_text.h"
 
 #include <algorithm>
 #include <cmath>

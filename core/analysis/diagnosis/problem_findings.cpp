@@ -3,6 +3,7 @@
 #include "core/analysis/convergence/settling.h"
 #include "core/analysis/convergence/sweep_spectrum.h"
 #include "core/analysis/diagnosis/structure.h"
+#include "core/problem/count_text.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,7 @@
 #include "core/analysis/diagnosis/remedies.h"
 
 #include "core/analysis/convergence/settling.h"
+#include "core/problem/count_text.h"
 
 #include <algorithm>
 #include <cmath>

@@ -22,14 +22,6 @@ std::string Wording::constraints(const std::vector<Index> &indices) const
            + listed(indices.size(), [&](std::size_t k) { return constraint(indices[k]); });
 }
 
-std::string counted(std::int64_t count, std::string_view noun)
-{
-    std::string text = std::to_string(count);
-    for (auto at = static_cast<std::ptrdiff_t>(text.size()) - 3; at > 0; at -= 3)
-        text.insert(at, 1, ',');
-    return text.append(" ").append(noun).append(count == 1 ? "" : "s");
-}
-
 std::string listed(std::size_t count, const std::function<std::string(std::size_t)> &item)
 {
     constexpr std::size_t mostListed = 5;

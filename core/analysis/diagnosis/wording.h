@@ -20,8 +20,6 @@ struct Wording {
     std::string constraints(const std::vector<Index> &indices) const;
 };
 
-/// "1 sweep", "12,000 sweeps".
-std::string counted(std::int64_t count, std::string_view noun);
 /// "a, b and c", cut short with "and 12 more".
 std::string listed(std::size_t count, const std::function<std::string(std::size_t)> &item);
 std::string capitalised(std::string sentence);

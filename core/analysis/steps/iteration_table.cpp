@@ -101,10 +101,7 @@ std::string csvTable(const Recording &recording, const TableShape &shape, const 
 
 std::string latexTableNumber(double value, int digits)
 {
-    std::string text = roundedText(value + 0.0, digits);
-    if (const std::size_t e = text.find('e'); e != std::string::npos)
-        text = text.substr(0, e) + "\\cdot10^{" + std::to_string(std::stoi(text.substr(e + 1))) + "}";
-    return " & $" + text + "$";
+    return " & $" + latexNumber(roundedText(value, digits)) + "$";
 }
 
 std::string latexTableHead(const Model &model, const TableShape &shape)

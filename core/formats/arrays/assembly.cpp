@@ -2,6 +2,7 @@
 
 #include "core/formats/file_terms.h"
 #include "core/formats/text/scanning.h"
+#include "core/problem/count_text.h"
 #include "core/problem/limits.h"
 
 #include <algorithm>
@@ -47,7 +48,7 @@ private:
     Problem &problem() { return m_reading.problem; }
     bool follows(Convention::Id id) const { return m_convention.id == id; }
     void note(const std::string &sentence) { m_reading.notes << QString::fromStdString(sentence); }
-    std::string variablesClause() const { return "the problem has " + counted(m_n, "variable", "variables"); }
+    std::string variablesClause() const { return "the problem has " + counted(m_n, "variable"); }
 
     [[noreturn]] static void refuse(const NamedArray &array, const std::string &predicate)
     {
@@ -188,8 +189,8 @@ private:
         const bool byColumn = follows(Convention::Id::R);
         const Index width = byColumn ? array->rows : array->columns;
         if (width != m_n)
-            refuse(*array, "has " + (byColumn ? counted(width, "row", "rows") : counted(width, "column", "columns"))
-                               + ", but " + variablesClause() + ".");
+            refuse(*array, "has " + (byColumn ? counted(width, "row") : counted(width, "column")) + ", but "
+                               + variablesClause() + ".");
         return array->size() / m_n;
     }
 
@@ -202,10 +203,10 @@ private:
         requireNumbers(*array, false);
         if (follows(Convention::Id::R)) {
             problem().A.middleRows(first, count) = Eigen::Map<const Matrix>(array->values.data(), count, m_n);
-            return array->name + " has " + counted(count, "column", "columns");
+            return array->name + " has " + counted(count, "column");
         }
         problem().A.middleRows(first, count) = Eigen::Map<const RowMatrix>(array->values.data(), count, m_n);
-        return array->name + " has " + counted(count, "row", "rows");
+        return array->name + " has " + counted(count, "row");
     }
 
     void readInequalities(Index count)
@@ -243,8 +244,8 @@ private:
     {
         for (const RelationRow &row : m_found.relationRows) {
             if (std::ssize(row.coefficients) != m_n)
-                throw InputError("This row has " + counted(std::ssize(row.coefficients), "coefficient", "coefficients")
-                                     + ", but " + variablesClause() + ". An empty cell is not read as 0.",
+                throw InputError("This row has " + counted(std::ssize(row.coefficients), "coefficient") + ", but "
+                                     + variablesClause() + ". An empty cell is not read as 0.",
                                  Place::inText(row.line));
             problem().A.row(i) = Eigen::Map<const Vector>(row.coefficients.data(), m_n);
             if (!problem().A.row(i).allFinite())

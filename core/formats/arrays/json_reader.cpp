@@ -4,6 +4,7 @@
 #include "core/formats/file_terms.h"
 #include "core/formats/read_progress.h"
 #include "core/formats/text/scanning.h"
+#include "core/problem/count_text.h"
 #include "core/problem/limits.h"
 
 #include <algorithm>

@@ -2,6 +2,7 @@
 
 #include "core/formats/file_terms.h"
 #include "core/formats/text/scanning.h"
+#include "core/problem/count_text.h"
 #include "core/problem/limits.h"
 
 #include <cmath>

@@ -113,9 +113,4 @@ std::string inQuotes(std::string_view text)
     return '"' + shown + (length < text.size() ? "…\"" : "\"");
 }
 
-std::string counted(long long count, std::string_view one, std::string_view many)
-{
-    return std::to_string(count) + ' ' + std::string(count == 1 ? one : many);
-}
-
 } // namespace qpx

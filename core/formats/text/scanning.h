@@ -48,7 +48,5 @@ std::optional<double> numberFrom(std::string_view text);
 
 /// In quotation marks for a message, and cut short if long.
 std::string inQuotes(std::string_view text);
-/// "1 row", "2 rows".
-std::string counted(long long count, std::string_view one, std::string_view many);
 
 } // namespace qpx

@@ -12,16 +12,7 @@ namespace {
 
 std::string latexNumeral(double value)
 {
-    if (value < 0)
-        return '-' + latexNumeral(-value);
-    if (std::isinf(value))
-        return "\\infty";
-    std::string text = printNumber(value).toStdString();
-    if (const std::size_t slash = text.find('/'); slash != std::string::npos)
-        return "\\frac{" + text.substr(0, slash) + "}{" + text.substr(slash + 1) + '}';
-    if (const std::size_t e = text.find('e'); e != std::string::npos)
-        return text.substr(0, e) + " \\cdot 10^{" + std::to_string(std::stoi(text.substr(e + 1))) + '}';
-    return text;
+    return latexNumber(printNumber(value).toStdString());
 }
 
 /// x1 and x_1 become x with a subscript; a longer name is set as text.

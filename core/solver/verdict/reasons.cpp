@@ -1,5 +1,6 @@
 #include "core/solver/verdict/reasons.h"
 
+#include "core/problem/count_text.h"
 #include "core/problem/number_text.h"
 
 #include <cmath>
@@ -28,21 +29,16 @@ std::string listOfNames(const std::vector<std::string> &names)
     return text;
 }
 
-std::string countedNoun(std::int64_t count, const char *noun)
-{
-    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
-
 std::string howItStopped(const Result &result)
 {
-    const std::string sweeps = countedNoun(result.counters.sweeps, "sweep");
+    const std::string sweeps = counted(result.counters.sweeps, "sweep");
     switch (result.stop) {
     case Stop::Xe:
         return "XE ended the run after " + sweeps;
     case Stop::Fe:
         return "FE ended the run after " + sweeps;
     case Stop::Evaluations:
-        return "MAXK ended the run after " + countedNoun(result.counters.evaluations, "evaluation");
+        return "MAXK ended the run after " + counted(result.counters.evaluations, "evaluation");
     case Stop::Sweeps:
         return "The sweep limit ended the run after " + sweeps;
     case Stop::Time:
@@ -50,13 +46,13 @@ std::string howItStopped(const Result &result)
     case Stop::Interrupted:
         return "The run was interrupted after " + sweeps;
     case Stop::Running:
-        return "The run has made " + countedNoun(result.counters.steps, "step") + " so far";
+        return "The run has made " + counted(result.counters.steps, "step") + " so far";
     case Stop::Exact:
     case Stop::Unbounded:
     case Stop::Breakdown:
         break;
     }
-    return "Rounding defeated the method after " + countedNoun(result.counters.steps, "step");
+    return "Rounding defeated the method after " + counted(result.counters.steps, "step");
 }
 
 std::string worstCondition(const Residuals &residuals)
