@@ -1,7 +1,7 @@
 #include "ui/export/animation.h"
 
 #include "ui/export/gif_encoder.h"
-#include "ui/plots/canvas.h"
+#include "ui/plots/base/canvas.h"
 #include "ui/style/math_text.h"
 
 #include <QScopeGuard>

@@ -1,6 +1,6 @@
 #include "ui/export/figure.h"
 
-#include "ui/plots/plot.h"
+#include "ui/plots/base/plot.h"
 #include "ui/window/views.h"
 
 #include <QAbstractButton>

@@ -3,7 +3,7 @@
 #include "ui/lessons/page_view.h"
 #include "ui/lessons/pages.h"
 #include "ui/panels/steps/step_sentence.h"
-#include "ui/plots/step_plot.h"
+#include "ui/plots/step/step_plot.h"
 #include "ui/style/math_text.h"
 #include "ui/style/plain_label.h"
 #include "ui/window/views.h"

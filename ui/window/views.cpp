@@ -8,9 +8,9 @@
 #include "ui/panels/runs/runs_panel.h"
 #include "ui/panels/steps/step_panel.h"
 #include "ui/panels/steps/step_table_panel.h"
-#include "ui/plots/convergence_view.h"
-#include "ui/plots/dual_view.h"
-#include "ui/plots/heatmap_view.h"
+#include "ui/plots/convergence/convergence_view.h"
+#include "ui/plots/dual/dual_view.h"
+#include "ui/plots/heatmap/heatmap_view.h"
 #include "ui/plots/region/region_view.h"
 
 #include <QCoreApplication>

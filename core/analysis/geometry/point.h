@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/box.h"
+#include "core/analysis/geometry/box.h"
 
 #include <vector>
 

@@ -2,7 +2,7 @@
 
 #include "core/problem/edits.h"
 #include "tests/support/known_problems.h"
-#include "ui/plots/region/hand_plot.h"
+#include "ui/plots/region/hand/hand_plot.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "core/analysis/geometry/clipping.h"
-#include "core/analysis/paths.h"
-#include "core/analysis/progress.h"
-#include "core/analysis/step_profile.h"
+#include "core/analysis/paths/path.h"
+#include "core/analysis/paths/progress.h"
+#include "core/analysis/steps/step_profile.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
 

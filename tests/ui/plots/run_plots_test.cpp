@@ -1,14 +1,14 @@
 #include "tests/support/registry.h"
 #include "tests/ui/plots/shown_plot.h"
-#include "ui/plots/convergence_view.h"
-#include "ui/plots/dual_plane_plot.h"
-#include "ui/plots/dual_view.h"
-#include "ui/plots/error_plot.h"
-#include "ui/plots/heatmap_plot.h"
-#include "ui/plots/heatmap_view.h"
-#include "ui/plots/multiplier_plot.h"
-#include "ui/plots/phi_plot.h"
-#include "ui/plots/step_plot.h"
+#include "ui/plots/convergence/convergence_view.h"
+#include "ui/plots/convergence/error_plot.h"
+#include "ui/plots/convergence/phi_plot.h"
+#include "ui/plots/dual/dual_plane_plot.h"
+#include "ui/plots/dual/dual_view.h"
+#include "ui/plots/dual/multiplier_plot.h"
+#include "ui/plots/heatmap/heatmap_plot.h"
+#include "ui/plots/heatmap/heatmap_view.h"
+#include "ui/plots/step/step_plot.h"
 
 #include <QMenu>
 

@@ -2,7 +2,7 @@
 
 #include "core/formats/algebra/algebra.h"
 #include "tests/support/known_problems.h"
-#include "ui/plots/plot.h"
+#include "ui/plots/base/plot.h"
 
 #include <QTest>
 

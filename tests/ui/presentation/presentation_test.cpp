@@ -1,7 +1,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/window/driven_window.h"
 #include "ui/lessons/pages.h"
-#include "ui/plots/plot.h"
+#include "ui/plots/base/plot.h"
 #include "ui/presentation/presentation.h"
 
 #include <QtTest>

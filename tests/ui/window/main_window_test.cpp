@@ -3,7 +3,7 @@
 #include "tests/support/paths.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window/driven_window.h"
-#include "ui/plots/region/hand_plot.h"
+#include "ui/plots/region/hand/hand_plot.h"
 
 #include <QtTest>
 #include <QtWidgets>

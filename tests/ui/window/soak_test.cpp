@@ -1,7 +1,7 @@
 #include "core/formats/algebra/algebra.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window/driven_window.h"
-#include "ui/plots/plot.h"
+#include "ui/plots/base/plot.h"
 #include "ui/style/math_text.h"
 
 #include <QtTest>

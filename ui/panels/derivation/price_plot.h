@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/duality/price_curve.h"
-#include "ui/plots/plot.h"
+#include "ui/plots/base/plot.h"
 #include "ui/workspace/fractions.h"
 
 namespace qpx {

@@ -1,6 +1,6 @@
 #include "ui/panels/derivation/typeset.h"
 
-#include "ui/plots/canvas.h"
+#include "ui/plots/base/canvas.h"
 #include "ui/workspace/fractions.h"
 
 #include <algorithm>

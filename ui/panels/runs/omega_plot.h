@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/diagnosis/trial.h"
-#include "ui/plots/plot.h"
+#include "ui/plots/base/plot.h"
 
 namespace qpx {
 

@@ -1,6 +1,6 @@
 #include "ui/panels/runs/run_table_model.h"
 
-#include "ui/plots/run_paths.h"
+#include "ui/plots/runs/run_paths.h"
 #include "ui/style/math_text.h"
 
 #include <QGuiApplication>

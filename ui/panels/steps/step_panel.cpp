@@ -1,7 +1,7 @@
 #include "ui/panels/steps/step_panel.h"
 
 #include "ui/panels/steps/step_sentence.h"
-#include "ui/plots/step_plot.h"
+#include "ui/plots/step/step_plot.h"
 #include "ui/style/math_text.h"
 #include "ui/style/plain_label.h"
 #include "ui/style/text_page.h"

@@ -5,7 +5,7 @@
 #include "ui/plots/region/edge_painting.h"
 #include "ui/plots/region/region_settings.h"
 #include "ui/plots/region/region_words.h"
-#include "ui/plots/run_paths.h"
+#include "ui/plots/runs/run_paths.h"
 #include "ui/style/math_text.h"
 
 namespace qpx {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/plot.h"
+#include "ui/plots/base/plot.h"
 #include "ui/plots/region/region_scene.h"
 
 namespace qpx {

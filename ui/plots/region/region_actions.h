@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/region/hand_plot.h"
+#include "ui/plots/region/hand/hand_plot.h"
 
 namespace qpx {
 

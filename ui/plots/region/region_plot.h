@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/plots/plot.h"
+#include "ui/plots/base/plot.h"
 #include "ui/plots/region/objective_painting.h"
 #include "ui/plots/region/region_words.h"
 #include "ui/plots/region/section_source.h"
-#include "ui/plots/run_paths.h"
+#include "ui/plots/runs/run_paths.h"
 #include "ui/workspace/fractions.h"
 
 namespace qpx {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/geometry/section.h"
-#include "ui/plots/canvas.h"
+#include "ui/plots/base/canvas.h"
 
 namespace qpx {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/algebra/algebra.h"
-#include "ui/plots/region/hand_plot.h"
+#include "ui/plots/region/hand/hand_plot.h"
 #include "ui/plots/region/region_view.h"
 
 #include <QAction>
