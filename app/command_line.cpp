@@ -136,13 +136,13 @@ Session CommandLine::openSession(MethodKind usualMethod) const
     if (m_hasSolverOptions)
         withSolverOptions({}); // A bad option is refused before a large file is read.
     OpenedFile file = openFile(operand(0));
-    if (file.format.contains(':')) // What follows the colon was assumed, such as a factor ½.
+    if (file.kind == OpenedFile::Kind::Translated)
         printNote(operand(0) + ": Read as " + file.format + ".");
     for (const QString &note : file.notes)
         printNote(operand(0) + ": " + note);
 
     SavedRun &run = file.session.runs[file.session.currentRun];
-    if (!file.isSession)
+    if (file.kind != OpenedFile::Kind::Session)
         run.plan.options.method = usualMethod;
     const Options options = m_hasSolverOptions ? withSolverOptions(run.plan.options) : run.plan.options;
     if (options != run.plan.options) {

@@ -1,26 +1,10 @@
 #include "app/convert_command.h"
 
-#include "core/formats/algebra/algebra.h"
 #include "core/formats/atomic_write.h"
 #include "core/formats/writing.h"
 #include "core/problem/input_error.h"
 
-#include <QFileInfo>
-
 namespace qpx {
-namespace {
-
-/// The last valid problem of a session may be older than its text.
-bool textStatesProblem(const Session &session)
-{
-    try {
-        return session.text && parseAlgebra(*session.text).problem == *session.problem;
-    } catch (const InputError &) {
-        return false;
-    }
-}
-
-} // namespace
 
 ExitCode convertCommand(const QStringList &arguments)
 {
@@ -30,20 +14,18 @@ ExitCode convertCommand(const QStringList &arguments)
                      {"IN", "OUT"});
     line.parse(arguments);
     const QString target = line.operand(1);
-    const QString extension = QFileInfo(target).suffix().toLower();
-    if (extension != "qpx" && !canWriteProblem(target))
+    const bool toSession = target.endsWith(".qpx", Qt::CaseInsensitive);
+    if (!toSession && !canWriteProblem(target))
         throw InputError("The extension must name a format: .qp, .json, .qps, .mps, .lp, .m or .qpx.",
                          Place::inFile(target.toStdString()));
 
     const Session session = line.openSession(MethodKind::Mnp1r);
-    if (extension == "qpx")
+    if (toSession) {
         writeAtomically(target, writeSession(session));
-    else if (extension == "qp" && textStatesProblem(session))
-        writeAtomically(target, session.text->toUtf8());
-    else
-        writeAtomically(target, writeProblem(*session.problem, target));
-    if (extension != "qp" && extension != "qpx" && !session.problem->switchedOff.empty())
-        printNote(target + ": The constraints that are switched off were left out.");
+    } else {
+        for (const QString &note : saveProblem(session, target))
+            printNote(target + ": " + note);
+    }
     return ExitCode::Success;
 }
 

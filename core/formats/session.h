@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/reading.h"
+#include "core/problem/input_error.h"
 #include "core/solver/result.h"
 #include "core/trace/plan.h"
 
@@ -41,6 +42,8 @@ struct SavedRun {
 /// All that a .qpx file holds. The steps themselves are found again by following each plan.
 struct Session {
     std::optional<QString> text;            ///< As the user wrote it, even if invalid. Absent for a large problem.
+    std::optional<InputError> fault;        ///< Of the text. Without one, the text states the problem.
+    QStringList textNotes;                  ///< What reading the text had to assume.
     std::shared_ptr<const Problem> problem; ///< The last valid one.
     std::vector<SavedRun> runs{1};          ///< Never empty.
     int currentRun = 0;
@@ -66,14 +69,21 @@ Session readSession(const QByteArray &bytes);
 
 /// Any file that the program opens.
 struct OpenedFile {
+    enum class Kind {
+        Session,
+        Algebra,
+        Translated ///< A problem in any other format, which has conventions that the user should hear of.
+    };
+
     Session session;
-    bool isSession = false; ///< Else it held a problem alone.
-    QString format;
+    Kind kind = Kind::Translated;
+    QString format; ///< As in Reading; empty for a session.
     QStringList notes;
 };
 
 OpenedFile openedFrom(Reading reading);
-/// Throws an InputError that names the file.
+/// Both throw an InputError that names the file. Pasted text has an empty `fileName`.
+OpenedFile openBytes(const QByteArray &bytes, const QString &fileName, const ReadControl &control = {});
 OpenedFile openFile(const QString &path, const ReadControl &control = {});
 
 } // namespace qpx

@@ -1,7 +1,9 @@
 #include "core/formats/writing.h"
 
 #include "core/formats/algebra/algebra.h"
+#include "core/formats/atomic_write.h"
 #include "core/formats/file_terms.h"
+#include "core/formats/session.h"
 #include "core/formats/text/scanning.h"
 #include "core/formats/writers/array_writers.h"
 #include "core/formats/writers/latex_writer.h"
@@ -56,6 +58,19 @@ QByteArray writeProblem(const Problem &problem, const QString &fileName)
     const std::string text = writer->write(problem);
     requireBytesWithinLimit(static_cast<double>(text.size()), "In this format the file could not be read again: it");
     return QByteArray::fromStdString(text);
+}
+
+QStringList saveProblem(const Session &session, const QString &path)
+{
+    const bool asAlgebra = path.endsWith(".qp", Qt::CaseInsensitive);
+    const bool keepsText = asAlgebra && session.text && !session.fault;
+    writeAtomically(path, keepsText ? session.text->toUtf8() : writeProblem(*session.problem, path));
+    QStringList notes;
+    if (session.fault)
+        notes << "The text has a fault, so the last valid problem was written.";
+    if (!asAlgebra && !session.problem->switchedOff.empty())
+        notes << "The constraints that are switched off were left out.";
+    return notes;
 }
 
 QString writableFilesFilter()

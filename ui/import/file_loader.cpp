@@ -24,7 +24,7 @@ void FileLoader::open(const QString &path)
 
 void FileLoader::openText(const QString &text)
 {
-    start({}, [text](const ReadControl &control) { return openedFrom(readProblem(text.toUtf8(), {}, control)); });
+    start({}, [text](const ReadControl &control) { return openBytes(text.toUtf8(), {}, control); });
 }
 
 void FileLoader::cancel()

@@ -105,16 +105,17 @@ void SessionFiles::pasteProblem(const QString &text)
 /// The question comes after the reading, so that a bad file asks nothing and edits made meanwhile are covered.
 void SessionFiles::adopt(const OpenedFile &file, const QString &path)
 {
-    if (path.isEmpty() && !file.isSession) {
+    const bool isSession = file.kind == OpenedFile::Kind::Session;
+    if (path.isEmpty() && !isSession) {
         replaceProblem(file.session);
     } else {
         if (!mayDiscard())
             return;
         m_workspace.load(file.session);
-        setFile(path, file.isSession && !path.isEmpty() && !isBuiltIn(path));
+        setFile(path, isSession && !path.isEmpty() && !isBuiltIn(path));
     }
     // Text of the user's own, read without assumptions, speaks for itself.
-    if (file.isSession || (file.format.startsWith("algebra", Qt::CaseInsensitive) && file.notes.isEmpty()))
+    if (isSession || (file.kind == OpenedFile::Kind::Algebra && file.notes.isEmpty()))
         return;
     const QString name = path.isEmpty() ? tr("the pasted text") : QFileInfo(path).fileName();
     const QStringList sentences = QStringList{tr("Read %1 as %2.").arg(name, file.format)} + file.notes;
@@ -198,14 +199,11 @@ void SessionFiles::exportProblem()
     const QString path = askSavePath(tr("Save the problem alone"), writableFilesFilter(), "qp");
     if (path.isEmpty())
         return;
-    const bool ownText = m_workspace.text() && !m_workspace.fault() && path.endsWith(".qp", Qt::CaseInsensitive);
-    const auto write = [&] {
-        writeAtomically(path, ownText ? m_workspace.text()->toUtf8() : writeProblem(*m_workspace.problem(), path));
-    };
-    if (const auto failure = failureOf(write))
+    QStringList notes;
+    if (const auto failure = failureOf([&] { notes = saveProblem(m_workspace.session(), path); }))
         emit m_workspace.trouble(*failure);
     else
-        emit m_workspace.notice(tr("Saved %1").arg(QFileInfo(path).fileName()));
+        emit m_workspace.notice((QStringList{tr("Saved %1.").arg(QFileInfo(path).fileName())} + notes).join(' '));
 }
 
 QString SessionFiles::askSavePath(const QString &title, const QString &filters, const QString &suffix)

@@ -72,8 +72,12 @@ void Workspace::load(const Session &session)
     m_player.setPlaying(false);
     Document document;
     document.problem = session.problem;
-    if (session.text)
-        document.setText(*session.text);
+    if (session.text) {
+        document.text = session.text;
+        document.fault = session.fault;
+        document.validText = session.fault ? std::nullopt : session.text;
+        document.textNotes = session.textNotes;
+    }
     document.plans.clear();
     for (const SavedRun &run : session.runs)
         document.plans.push_back(run.plan);
@@ -101,6 +105,8 @@ void Workspace::load(const Session &session)
 Session Workspace::session() const
 {
     return {.text = text(),
+            .fault = m_document.fault,
+            .textNotes = m_document.textNotes,
             .problem = problem(),
             .runs = m_runner.save(),
             .currentRun = currentPlan(),

@@ -78,6 +78,7 @@ Notes restoredNotes(const JsonField &field)
     return notes;
 }
 
+/// Reads the text back, since a save that trusted it wrongly would lose the problem.
 bool textHoldsProblem(const Session &session)
 {
     try {
@@ -88,20 +89,26 @@ bool textHoldsProblem(const Session &session)
 }
 
 /// Valid text decides, so that editing it by hand works. The arrays stand in for text that is absent or invalid.
-Problem problemOfSession(const JsonField &root)
+Session restoredTextAndProblem(const JsonField &root)
 {
+    Session session;
     if (root["text"].present()) {
-        const QString text = root["text"].text();
+        session.text = root["text"].text();
         try {
-            return parseAlgebra(text).problem;
-        } catch (const InputError &error) {
+            Reading reading = parseAlgebra(*session.text);
+            session.textNotes = std::move(reading.notes);
+            session.problem = std::make_shared<const Problem>(std::move(reading.problem));
+            return session;
+        } catch (const InputError &fault) {
             if (!root["problem"].present())
-                root["text"].refuse(QString::fromUtf8(error.what()));
+                root["text"].refuse(QString::fromUtf8(fault.what()));
+            session.fault = fault;
         }
     }
     if (!root["problem"].present())
         throw InputError(R"(The session has neither "text" nor "problem".)");
-    return restoredProblem(root["problem"]);
+    session.problem = std::make_shared<const Problem>(restoredProblem(root["problem"]));
+    return session;
 }
 
 JsonField parseSessionJson(const QByteArray &bytes)
@@ -166,10 +173,7 @@ QByteArray writeSession(const Session &session)
 Session readSession(const QByteArray &bytes)
 {
     const JsonField root = parseSessionJson(bytes);
-    Session session;
-    session.problem = std::make_shared<const Problem>(problemOfSession(root));
-    if (root["text"].present())
-        session.text = root["text"].text();
+    Session session = restoredTextAndProblem(root);
     if (const std::vector<JsonField> runs = root["runs"].items(); !runs.empty()) {
         if (std::ssize(runs) > maxRuns)
             root["runs"].refuse(QString("A session holds at most %1 runs.").arg(maxRuns));
