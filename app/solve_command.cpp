@@ -8,7 +8,7 @@
 #include "core/problem/input_error.h"
 #include "core/solver/solver.h"
 #include "core/solver/stopwatch.h"
-#include "core/solver/verdict/reasons.h"
+#include "core/solver/verdict/verdict.h"
 
 #include <QFileInfo>
 
@@ -37,37 +37,28 @@ TableFormat requireTraceTarget(const QString &path, const QString &input)
 Result solveUnrecorded(const Report &report, const std::stop_token &stop)
 {
     ProgressLine progress;
-    return solve(report.problem, report.options, stop,
-                 [&progress](const Counters &counters, double phi) { progress.show(counters, phi); });
+    return solve(report.problem, report.options, stop, std::ref(progress));
 }
 
 /// The diagnosis needs only the history; the steps are kept for a table.
 Recording solveRecorded(const std::shared_ptr<const Problem> &problem, const Plan &plan, bool keepSteps,
                         const std::stop_token &stop)
 {
-    constexpr std::chrono::milliseconds slice{100};
     constexpr std::size_t shortRecordBytes = std::size_t{16} << 20;
     ProgressLine progress;
     const Stopwatch stopwatch;
     Recorder recorder(prepareModel(problem, stop), plan, keepSteps ? defaultRecordBytes : shortRecordBytes, stop);
     const double preparation = stopwatch.seconds();
-    while (!recorder.finished() && !stop.stop_requested()) {
-        if (recorder.full())
-            recorder.continueUnrecorded();
-        recorder.advance(INT64_MAX, slice, stop);
-        if (progress.due()) {
-            const Recording recording = recorder.snapshot();
-            if (!recording.history.empty())
-                progress.show(recording.result.counters, recording.history.back()->sample.phi);
-        }
-    }
+    recorder.finish(stop, std::ref(progress));
+
     Recording recording = recorder.snapshot();
+    const Result &exact = recording.model->exact;
     Result &result = recording.result;
-    result.seconds += preparation;
-    if (!recording.finished && result.status == Status::Limit) {
-        result.stop = Stop::Interrupted;
-        result.reason = runReason(result, recording.model->exact);
-    }
+    // The model was prepared by the active-set method, so a record of that method is the same solve once more.
+    const bool repeated = plan.options.method == MethodKind::ActiveSet && result.counters == exact.counters;
+    result.seconds = repeated ? exact.seconds : preparation + result.seconds;
+    if (!recording.finished)
+        markInterrupted(exact, result);
     return recording;
 }
 

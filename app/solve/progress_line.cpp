@@ -10,14 +10,12 @@ namespace qpx {
 namespace {
 
 constexpr qint64 firstProgressMilliseconds = 500;
-constexpr qint64 progressIntervalMilliseconds = 200;
 constexpr const char *eraseProgressLine = "\r\x1b[K";
 
 } // namespace
 
 ProgressLine::ProgressLine()
-    : m_nextMilliseconds(firstProgressMilliseconds)
-    , m_onTerminal(isatty(STDERR_FILENO) != 0)
+    : m_onTerminal(isatty(STDERR_FILENO) != 0)
 {
     m_clock.start();
 }
@@ -28,18 +26,12 @@ ProgressLine::~ProgressLine()
         std::fputs(eraseProgressLine, stderr);
 }
 
-bool ProgressLine::due() const
-{
-    return m_onTerminal && m_clock.elapsed() >= m_nextMilliseconds;
-}
-
-void ProgressLine::show(const Counters &counters, double phi)
+void ProgressLine::operator()(const Counters &counters, double phi)
 {
     constexpr int phiDigits = 10;
-    if (!due())
+    if (!m_onTerminal || m_clock.elapsed() < firstProgressMilliseconds)
         return;
     m_shown = true;
-    m_nextMilliseconds = m_clock.elapsed() + progressIntervalMilliseconds;
     std::fprintf(stderr, "%s%lld s, %s, φ = %s (Ctrl-C stops)", eraseProgressLine, m_clock.elapsed() / 1000,
                  counted(counters.sweeps, "sweep").c_str(), roundedText(phi, phiDigits).c_str());
 }

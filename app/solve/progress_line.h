@@ -3,7 +3,6 @@
 #include "core/solver/step.h"
 
 #include <QElapsedTimer>
-#include <QString>
 
 namespace qpx {
 
@@ -17,13 +16,11 @@ public:
     ProgressLine(const ProgressLine &) = delete;
     ProgressLine &operator=(const ProgressLine &) = delete;
 
-    /// Whether show() would write now.
-    bool due() const;
-    void show(const Counters &counters, double phi);
+    /// Serves as a SolveProgress.
+    void operator()(const Counters &counters, double phi);
 
 private:
     QElapsedTimer m_clock;
-    qint64 m_nextMilliseconds;
     bool m_onTerminal;
     bool m_shown = false;
 };

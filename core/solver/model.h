@@ -21,8 +21,8 @@ struct Model {
 
 /// If a stop is requested meanwhile, `exact` has the status Limit.
 std::shared_ptr<const Model> prepareModel(std::shared_ptr<const Problem> problem, const std::stop_token &stop = {});
-/// The first half of prepareModel(): the dual, or the reason that there is none. /// Where there is a dual,
-/// `constraints` and `exact` are left empty.
+/// The first half of prepareModel(): the dual, or the reason that there is none.
+/// Where there is a dual, `constraints` and `exact` are left empty.
 Model factorModel(std::shared_ptr<const Problem> problem, const std::stop_token &stop = {});
 
 } // namespace qpx

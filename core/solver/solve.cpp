@@ -1,12 +1,11 @@
 #include "core/solver/solver.h"
 #include "core/solver/stopwatch.h"
-#include "core/solver/verdict/reasons.h"
 #include "core/solver/verdict/verdict.h"
 
 namespace qpx {
 namespace {
 
-constexpr double secondsBetweenReports = 0.2;
+constexpr double secondsBetweenReports = std::chrono::duration<double>(timeBetweenReports).count();
 
 void advanceWithReports(Solver &solver, const std::stop_token &stop, const SolveProgress &progress)
 {
@@ -33,11 +32,8 @@ Result runToEnd(std::shared_ptr<const DualProblem> dual, const Options &options,
     else
         solver.advance(std::numeric_limits<std::int64_t>::max(), stop);
     Result result = solver.result(exact);
-    if (!solver.finished()) {
-        result.stop = Stop::Interrupted;
-        if (result.status == Status::Limit)
-            result.reason = runReason(result, exact);
-    }
+    if (!solver.finished())
+        markInterrupted(exact, result);
     return result;
 }
 
@@ -49,7 +45,7 @@ Result solveModel(Model model, const Options &options, const std::stop_token &st
         return runToEnd(std::move(model.dual), options, model.exact, stop, progress);
     // The true answer comes first, so that an interrupted run can still say how far off it is.
     Result exact = solveExactly(model.dual, stop);
-    if (!model.dual->prepareRoundNormals(stop))
+    if (!model.dual->prepareRoundNormals(stop)) // Interrupted. Only this method can give u = 0 without them.
         return runToEnd(std::move(model.dual), exactOptions(), exact, stop, {});
     return runToEnd(std::move(model.dual), options, exact, stop, progress);
 }

@@ -38,6 +38,7 @@ std::unique_ptr<MethodState> startingState(const DualProblem &dual, const Option
     }
     if (!options.start.empty())
         run->phi = dual.phi(run->u);
+    run->options.start = {}; // So that a fork need not copy it.
     return run;
 }
 
@@ -79,27 +80,73 @@ double Solver::phi() const
     return m_run->phi;
 }
 
+Index Solver::stepWork() const
+{
+    constexpr Index overhead = 16; // What a visit to a row costs, beside its entries.
+    const bool visitsAllRows = m_method->movesSeveral() || (!turn() && m_run->options.order == Order::Greedy);
+    return (m_dual->variableCount() + overhead) * (visitsAllRows ? m_dual->size() + 1 : 1);
+}
+
+std::optional<Index> Solver::turn() const
+{
+    return m_method->turn();
+}
+
+std::span<const Index> Solver::visitingOrder() const
+{
+    return m_method->visitingOrder();
+}
+
+Solver Solver::fork() const
+{
+    Solver twin;
+    twin.m_dual = m_dual;
+    twin.m_run = std::make_unique<MethodState>(*m_run);
+    twin.m_run->options.timeLimit.reset();
+    twin.m_method = m_method->fork(*twin.m_run);
+    return twin;
+}
+
+std::size_t Solver::forkBytes() const
+{
+    // u, y, and MNP1R's two vectors of step lengths or Hildreth's order.
+    const auto numbers = static_cast<std::size_t>(3 * m_dual->size() + m_dual->variableCount());
+    return sizeof(Solver) + sizeof(MethodState) + sizeof(Mnp1r) + numbers * sizeof(double);
+}
+
+template <typename Work>
+void Solver::underTimeLimit(const Work &work)
+{
+    const std::optional<double> &limit = m_run->options.timeLimit;
+    if (!limit)
+        return work();
+    const Stopwatch stopwatch;
+    work();
+    m_seconds += stopwatch.seconds();
+    if (!finished() && m_seconds >= *limit)
+        m_run->stop = Stop::Time;
+}
+
+const Step &Solver::completeStep()
+{
+    ++m_run->counters.steps;
+    m_step.phi = phi();
+    m_step.counters = counters();
+    return m_step;
+}
+
 const Step &Solver::step()
 {
     const bool several = m_method->movesSeveral();
     if (several)
         m_previousU = u();
-    if (m_run->options.timeLimit) {
-        const Stopwatch stopwatch;
-        m_method->step(m_step);
-        spend(stopwatch.seconds());
-    } else {
-        m_method->step(m_step);
-    }
-    ++m_run->counters.steps;
-    m_step.phi = phi();
-    m_step.counters = counters();
+    underTimeLimit([this] { m_method->step(m_step); });
     m_step.others.clear();
     for (Index i = 0; several && i < u().size(); ++i) {
         if (i != m_step.coordinate && u()(i) != m_previousU(i))
             m_step.others.push_back({i, u()(i)});
     }
-    return m_step;
+    return completeStep();
 }
 
 const Step &Solver::stepAlong(Index coordinate)
@@ -115,32 +162,16 @@ const Step &Solver::stepAlong(Index coordinate)
     }
     m_run->stop = Stop::Running;
     m_method->resume(m_step);
-    ++m_run->counters.steps;
-    m_step.phi = phi();
-    m_step.counters = counters();
-    return m_step;
+    return completeStep();
 }
 
 void Solver::advance(std::int64_t steps, const std::stop_token &stop)
 {
     // A batch is about a tenth of a millisecond of work, so that looking at the clock costs nothing.
     constexpr Index batchWork = 500'000;
-    const bool visitsAllRows = m_method->movesSeveral() || m_run->options.order == Order::Greedy;
-    const Index stepWork = (m_dual->variableCount() + 16) * (visitsAllRows ? m_dual->size() + 1 : 1);
-    const std::int64_t batch = 1 + batchWork / stepWork;
-    while (steps > 0 && !finished() && !stop.stop_requested()) {
-        const Stopwatch stopwatch;
-        m_run->counters.steps += m_method->advance(std::min(steps, batch), m_step);
-        steps -= batch;
-        spend(stopwatch.seconds());
-    }
-}
-
-void Solver::spend(double seconds)
-{
-    m_seconds += seconds;
-    if (!finished() && m_seconds >= m_run->options.timeLimit.value_or(infinity))
-        m_run->stop = Stop::Time;
+    const std::int64_t batch = 1 + batchWork / stepWork();
+    for (; steps > 0 && !finished() && !stop.stop_requested(); steps -= batch)
+        underTimeLimit([&] { m_run->counters.steps += m_method->advance(std::min(steps, batch), m_step); });
 }
 
 void Solver::switchToExact()
@@ -159,7 +190,6 @@ Result Solver::result(const Result &exact) const
     result.x = m_method->x();
     result.u = u();
     result.conflict = m_method->conflict();
-    result.seconds = m_seconds;
     judge(*m_dual, exact, result);
     return result;
 }

@@ -3,7 +3,9 @@
 #include "core/solver/model.h"
 #include "core/solver/options.h"
 
+#include <chrono>
 #include <functional>
+#include <span>
 
 namespace qpx {
 
@@ -25,6 +27,17 @@ public:
     const Counters &counters() const;
     const Vector &u() const;
     double phi() const;
+    /// Roughly, the multiplications in one step.
+    Index stepWork() const;
+    /// Where a sweep visits each coordinate once: how many the sweep under way has visited.
+    std::optional<Index> turn() const;
+    /// The coordinate of each turn up to the last one taken; empty where that is the turn itself.
+    std::span<const Index> visitingOrder() const;
+
+    /// A solver that will make the same steps as this one, with no time limit. Only where there is a turn().
+    Solver fork() const;
+    /// At most the memory that a fork takes.
+    std::size_t forkBytes() const;
 
     /// Makes one move. The run must not be finished; the record is valid until the next call.
     const Step &step();
@@ -36,25 +49,29 @@ public:
     void switchToExact();
 
     /// The verdict on the current point. `exact` supplies the true distance, or the proof that there is no solution.
-    /// Its `seconds` are those spent in advance(); step() reads the clock only under a time limit.
+    /// Its `seconds` are left for the caller to fill in.
     Result result(const Result &exact) const;
 
 private:
-    void spend(double seconds);
+    Solver() = default;
+    template <typename Work>
+    void underTimeLimit(const Work &work);
+    const Step &completeStep();
 
     std::shared_ptr<const DualProblem> m_dual;
     std::unique_ptr<MethodState> m_run;
     std::unique_ptr<Method> m_method;
     Step m_step;
     Vector m_previousU;
-    double m_seconds = 0;
+    double m_seconds = 0; ///< Counted only under a time limit.
 };
 
 /// The verdict of the active-set method, run from u = 0 with no limits.
 Result solveExactly(std::shared_ptr<const DualProblem> dual, const std::stop_token &stop = {});
 
-/// Hears how a long solve is going, a few times a second.
+/// Hears how a long solve is going.
 using SolveProgress = std::function<void(const Counters &counters, double phi)>;
+inline constexpr std::chrono::milliseconds timeBetweenReports{200};
 
 /// Factorisation, run and verdict. A stop request ends it with the status Limit and the iterate reached.
 Result solve(std::shared_ptr<const Problem> problem, const Options &options, const std::stop_token &stop = {},

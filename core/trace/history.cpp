@@ -57,4 +57,10 @@ Iterate iterateAt(const Model &model, Vector u, std::int64_t position, std::int6
     return point;
 }
 
+Iterate iterateAt(const Model &model, const Trace &trace, std::int64_t position)
+{
+    position = std::clamp<std::int64_t>(position, 0, trace.size());
+    return iterateAt(model, trace.u(position), position, trace.sweepAt(position));
+}
+
 } // namespace qpx

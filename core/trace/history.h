@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solver/model.h"
+#include "core/trace/trace.h"
 
 namespace qpx {
 
@@ -24,6 +25,7 @@ struct Iterate {
 
 /// The model must have a dual.
 Iterate iterateAt(const Model &model, Vector u, std::int64_t position, std::int64_t sweep);
+Iterate iterateAt(const Model &model, const Trace &trace, std::int64_t position);
 
 /// The constraint that some slacks violate most, if any.
 std::optional<Index> mostViolated(const DualProblem &dual, const Vector &slack);

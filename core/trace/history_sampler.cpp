@@ -1,7 +1,5 @@
 #include "core/trace/history_sampler.h"
 
-#include "core/trace/trace_cursor.h"
-
 #include <algorithm>
 
 namespace qpx {
@@ -73,17 +71,13 @@ void HistorySampler::catchUp(const Trace &trace)
         return;
     History points;
     auto known = m_points.begin();
-    TraceCursor cursor(trace);
     for (std::int64_t position = 0; position <= length;) {
         while (known != m_points.end() && (*known)->sample.position < position)
             ++known;
-        if (known != m_points.end() && (*known)->sample.position == position) {
+        if (known != m_points.end() && (*known)->sample.position == position)
             points.push_back(*known);
-        } else {
-            cursor.moveTo(position);
-            points.push_back(
-                std::make_shared<const Iterate>(iterateAt(*m_model, cursor.u(), position, cursor.sweep())));
-        }
+        else
+            points.push_back(std::make_shared<const Iterate>(iterateAt(*m_model, trace, position)));
         position = pointAfter(position, length);
     }
     m_points = std::move(points);

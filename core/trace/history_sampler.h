@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/trace/history.h"
-#include "core/trace/trace.h"
 
 namespace qpx {
 

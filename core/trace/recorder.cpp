@@ -1,8 +1,6 @@
 #include "core/trace/recorder.h"
 
-#include "core/solver/solver.h"
 #include "core/trace/history_sampler.h"
-#include "core/trace/trace_cursor.h"
 #include "core/trace/trace_writer.h"
 
 #include <algorithm>
@@ -15,6 +13,9 @@ using RecorderClock = std::chrono::steady_clock;
 
 /// Steps are made in batches of about this long: the clock costs little beside it, and a slice overruns by little.
 constexpr std::chrono::microseconds recorderBatchTime{100};
+
+/// The budget also covers a plot's path through the run, which holds a point and a position for each move.
+constexpr std::size_t pathBytesPerMove = 24;
 
 std::int64_t stepsInASweep(const DualProblem &dual, MethodKind method)
 {
@@ -29,7 +30,7 @@ class Recorder::Course
 public:
     Course(const std::shared_ptr<const Model> &model, Plan plan, std::size_t budgetBytes)
         : m_solver(model->dual, plan.options)
-        , m_writer(m_solver.u())
+        , m_writer(m_solver)
         , m_sampler(model, stepsInASweep(*model->dual, plan.options.method))
         , m_interventions(std::move(plan.interventions))
         , m_budgetBytes(budgetBytes)
@@ -42,7 +43,12 @@ public:
 
     std::int64_t steps() const { return m_solver.counters().steps; }
     bool finished() const { return m_solver.finished() && m_interventions.empty(); }
-    bool full() const { return m_recording && !finished() && m_writer.bytes() >= m_budgetBytes; }
+    bool full() const
+    {
+        const auto moves = static_cast<std::size_t>(m_writer.moveCount());
+        return m_recording && !finished() && m_writer.bytes() + moves * pathBytesPerMove >= m_budgetBytes;
+    }
+    void report(const SolveProgress &progress) const { progress(m_solver.counters(), m_solver.phi()); }
 
     void advance(std::int64_t untilStep, std::chrono::nanoseconds slice, const std::stop_token &stop)
     {
@@ -56,16 +62,16 @@ public:
                 continue;
             }
             const std::int64_t until = std::min({untilStep, steps() + batch, nextIntervention()});
-            const bool whole = until == steps() + batch;
+            const std::int64_t wholeBatch = steps() + batch;
             if (m_recording)
-                recordUntil(until);
+                m_writer.advance(until);
             else
                 runUntil(until, stop);
 
             const RecorderClock::time_point before = std::exchange(now, RecorderClock::now());
             if (now - before > 2 * recorderBatchTime)
                 batch = std::max<std::int64_t>(batch / 2, 1);
-            else if (now - before < recorderBatchTime && whole)
+            else if (now - before < recorderBatchTime && steps() == wholeBatch)
                 batch *= 2;
             if (now - begun >= slice)
                 break;
@@ -107,24 +113,10 @@ private:
         m_interventions.erase(m_interventions.begin());
         if (intervention.kind == Intervention::Kind::FinishExactly)
             m_solver.switchToExact();
-        else if (const Step &step = m_solver.stepAlong(intervention.coordinate); m_recording)
-            write(step);
-    }
-
-    /// Tells whether there is room for more.
-    bool write(const Step &step)
-    {
-        m_writer.append(step);
-        if (!m_writer.wantsKeyframe())
-            return true;
-        m_writer.addKeyframe(m_solver.u());
-        return m_writer.bytes() < m_budgetBytes;
-    }
-
-    void recordUntil(std::int64_t position)
-    {
-        while (m_writer.size() < position && !m_solver.finished() && write(m_solver.step())) {
-        }
+        else if (m_recording)
+            m_writer.stepAlong(intervention.coordinate);
+        else
+            m_solver.stepAlong(intervention.coordinate);
     }
 
     void runUntil(std::int64_t position, const std::stop_token &stop)
@@ -145,13 +137,6 @@ private:
     bool m_recording = true;
     RecorderClock::duration m_elapsed{};
 };
-
-Iterate Recording::at(std::int64_t position) const
-{
-    TraceCursor cursor(trace);
-    cursor.moveTo(position);
-    return iterateAt(*model, cursor.u(), std::clamp<std::int64_t>(position, 0, trace.size()), cursor.sweep());
-}
 
 std::shared_ptr<const Problem> problemFor(std::shared_ptr<const Problem> problem, const Plan &plan)
 {
@@ -213,14 +198,21 @@ Recording Recorder::snapshot() const
     return m_course ? m_course->snapshot(m_model) : Recording{m_model, {}, {}, m_model->exact, true};
 }
 
+void Recorder::finish(const std::stop_token &stop, const SolveProgress &progress)
+{
+    while (!finished() && !stop.stop_requested()) {
+        if (full())
+            continueUnrecorded();
+        advance(INT64_MAX, timeBetweenReports, stop);
+        if (progress)
+            m_course->report(progress);
+    }
+}
+
 Recording record(std::shared_ptr<const Model> model, const Plan &plan, const std::stop_token &stop)
 {
     Recorder recorder(std::move(model), plan, defaultRecordBytes, stop);
-    while (!recorder.finished() && !stop.stop_requested()) {
-        if (recorder.full())
-            recorder.continueUnrecorded();
-        recorder.advance(INT64_MAX, std::chrono::nanoseconds::max(), stop);
-    }
+    recorder.finish(stop);
     return recorder.snapshot();
 }
 

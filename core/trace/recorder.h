@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/solver/solver.h"
 #include "core/trace/history.h"
 #include "core/trace/plan.h"
-#include "core/trace/trace.h"
 
 #include <chrono>
 
@@ -17,7 +17,7 @@ struct Recording {
     bool finished = false;
 
     /// The point at a position of the trace. The model must have a dual.
-    Iterate at(std::int64_t position) const;
+    Iterate at(std::int64_t position) const { return iterateAt(*model, trace, position); }
 };
 
 /// The problem with the plan's dropped constraints switched off; the same one if it drops none.
@@ -43,6 +43,8 @@ public:
     /// The budget is spent, and advance() does nothing until continueUnrecorded().
     bool full() const;
     void continueUnrecorded();
+    /// Goes on to the end of the run, unrecorded from where the budget is spent.
+    void finish(const std::stop_token &stop = {}, const SolveProgress &progress = {});
 
     /// Judges the point reached and measures the history's new points, so it belongs on the recorder's thread.
     Recording snapshot() const;
@@ -54,7 +56,7 @@ private:
     std::unique_ptr<Course> m_course; ///< Null where the model has no dual.
 };
 
-/// Follows a plan to its end, unrecorded from where the budget is spent.
+/// A plan, followed to its end within the default budget.
 Recording record(std::shared_ptr<const Model> model, const Plan &plan, const std::stop_token &stop = {});
 
 } // namespace qpx

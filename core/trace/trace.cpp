@@ -1,25 +1,15 @@
 #include "core/trace/trace.h"
 
-#include "core/trace/trace_cursor.h"
+#include "core/trace/segment.h"
 
 #include <algorithm>
 
 namespace qpx {
 
-std::int64_t Trace::size() const
+const Segment &Trace::segmentOf(std::int64_t position) const
 {
-    return m_size;
-}
-
-std::size_t Trace::bytes() const
-{
-    return m_bytes;
-}
-
-Trace::Segments::const_iterator Trace::segmentOf(std::int64_t position) const
-{
-    return std::partition_point(m_segments->begin(), m_segments->end() - 1,
-                                [position](const auto &segment) { return segment->end().steps < position; });
+    return **std::partition_point(m_segments->begin(), m_segments->end() - 1,
+                                  [position](const auto &segment) { return segment->end().steps < position; });
 }
 
 Step Trace::step(std::int64_t position) const
@@ -34,16 +24,14 @@ Step Trace::step(std::int64_t position) const
 
 Vector Trace::u(std::int64_t position) const
 {
-    if (!m_segments)
-        return {};
-    TraceCursor cursor(*this);
-    cursor.moveTo(position);
-    return cursor.u();
+    position = std::clamp<std::int64_t>(position, 0, m_size);
+    return m_segments ? segmentOf(position).u(position) : Vector();
 }
 
 std::int64_t Trace::sweepAt(std::int64_t position) const
 {
-    return step(std::min(position, m_size)).counters.sweeps;
+    position = std::min(position, m_size);
+    return position > 0 ? segmentOf(position).sweepAt(position) : 0;
 }
 
 std::int64_t Trace::endOfSweep(std::int64_t sweep) const
@@ -52,23 +40,13 @@ std::int64_t Trace::endOfSweep(std::int64_t sweep) const
         return 0;
     const auto segment = std::partition_point(m_segments->begin(), m_segments->end(),
                                               [sweep](const auto &each) { return each->end().sweeps <= sweep; });
-    if (segment == m_segments->end())
-        return m_size;
-    Segment::Reader reader(**segment);
-    while (reader.counters().sweeps <= sweep)
-        reader.skipTo(reader.position() + 1);
-    return reader.position() - 1;
-}
-
-bool Trace::moved(std::int64_t position) const
-{
-    return (*segmentOf(position))->moved(position);
+    return segment == m_segments->end() ? m_size : (*segment)->endOfSweep(sweep);
 }
 
 std::int64_t Trace::nextMove(std::int64_t position) const
 {
     for (std::int64_t later = std::max<std::int64_t>(position, 0) + 1; later < m_size; ++later) {
-        if (moved(later))
+        if (segmentOf(later).moved(later))
             return later;
     }
     return m_size;
@@ -77,7 +55,7 @@ std::int64_t Trace::nextMove(std::int64_t position) const
 std::int64_t Trace::previousMove(std::int64_t position) const
 {
     for (std::int64_t earlier = std::min(position - 1, m_size); earlier > 0; --earlier) {
-        if (moved(earlier))
+        if (segmentOf(earlier).moved(earlier))
             return earlier;
     }
     return 0;
@@ -85,31 +63,22 @@ std::int64_t Trace::previousMove(std::int64_t position) const
 
 void Trace::forEachChange(std::int64_t first, std::int64_t last, const ChangeVisitor &visit) const
 {
-    first = std::max<std::int64_t>(first, 1);
     last = std::min(last, m_size);
-    while (first <= last) {
-        const Segment &segment = **segmentOf(first);
-        Segment::Reader reader(segment);
-        reader.skipTo(first - 1);
-        for (const std::int64_t end = std::min(last, segment.end().steps); first <= end; ++first)
-            reader.pass([&](Index i, double before, double after) { visit(first, i, before, after); });
+    for (first = std::max<std::int64_t>(first, 1); first <= last;) {
+        const Segment &segment = segmentOf(first);
+        segment.forEachChange(first, std::min(last, segment.end().steps), visit);
+        first = segment.end().steps + 1;
     }
 }
 
 void Trace::forEachStep(std::int64_t first, std::int64_t last, const StepVisitor &visit) const
 {
-    first = std::max<std::int64_t>(first, 1);
     last = std::min(last, m_size);
-    Step current;
-    while (first <= last) {
-        const Segment &segment = **segmentOf(first);
-        Segment::Reader reader(segment);
-        reader.skipTo(first - 1);
-        for (const std::int64_t end = std::min(last, segment.end().steps); first <= end; ++first) {
-            reader.read(current);
-            if (!visit(current, reader.u()))
-                return;
-        }
+    for (first = std::max<std::int64_t>(first, 1); first <= last;) {
+        const Segment &segment = segmentOf(first);
+        if (!segment.forEachStep(first, std::min(last, segment.end().steps), visit))
+            return;
+        first = segment.end().steps + 1;
     }
 }
 

@@ -15,10 +15,12 @@ class Trace
 {
 public:
     /// The last position.
-    std::int64_t size() const;
-    std::size_t bytes() const;
+    std::int64_t size() const { return m_size; }
+    /// The steps that changed u.
+    std::int64_t moveCount() const { return m_moveCount; }
+    std::size_t bytes() const { return m_bytes; }
 
-    /// The step that led to a position in 1…size().
+    /// The step that led to a position in 1…size(). Up to a millisecond or two, as it may have to be made again.
     Step step(std::int64_t position) const;
     /// Found from the nearest keyframe.
     Vector u(std::int64_t position) const;
@@ -30,7 +32,7 @@ public:
     std::int64_t nextMove(std::int64_t position) const;
     std::int64_t previousMove(std::int64_t position) const;
 
-    /// Replays the changes of u that lead to the positions first…last, far faster than step() for each.
+    /// Replays the changes of u that lead to the positions first…last, far faster than forEachStep().
     using ChangeVisitor = std::function<void(std::int64_t position, Index i, double before, double after)>;
     void forEachChange(std::int64_t first, std::int64_t last, const ChangeVisitor &visit) const;
     /// Replays the steps that lead to first…last, each with the u that it leaves, until the visitor returns false.
@@ -38,16 +40,15 @@ public:
     void forEachStep(std::int64_t first, std::int64_t last, const StepVisitor &visit) const;
 
 private:
-    friend class TraceCursor;
     friend class TraceWriter;
     using Segments = std::vector<std::shared_ptr<const Segment>>;
 
     /// The segment that holds the step to a position; the first for position 0.
-    Segments::const_iterator segmentOf(std::int64_t position) const;
-    bool moved(std::int64_t position) const;
+    const Segment &segmentOf(std::int64_t position) const;
 
     std::shared_ptr<const Segments> m_segments; ///< Null where there was nothing to record.
     std::int64_t m_size = 0;
+    std::int64_t m_moveCount = 0;
     std::size_t m_bytes = 0;
 };
 

@@ -1,30 +1,33 @@
 #pragma once
 
 #include "core/trace/segment.h"
-#include "core/trace/trace.h"
 
 namespace qpx {
 
-/// Packs steps into segments. A full segment never changes again, so every Trace taken from here shares it.
+/// Makes a solver's steps and packs them into segments. A closed segment never changes again, so every Trace taken
+/// from here shares it. The solver must make no step but through this.
 class TraceWriter
 {
 public:
-    explicit TraceWriter(const Vector &start);
+    explicit TraceWriter(Solver &solver);
 
-    std::int64_t size() const { return m_open.end().steps; }
-    std::size_t bytes() const { return m_sealedBytes + m_open.bytes(); }
+    /// Goes on until a position, the end of the run or the end of a segment, whichever comes first.
+    void advance(std::int64_t position);
+    void stepAlong(Index coordinate);
 
-    void append(const Step &step) { m_open.append(step); }
-    bool wantsKeyframe() const { return m_open.full(); }
-    /// `u` is the state after the last step.
-    void addKeyframe(const Vector &u);
-
+    std::size_t bytes() const { return m_closedBytes + m_open->bytes(); }
+    std::int64_t moveCount() const { return m_closedMoves + m_open->moveCount(); }
     Trace trace() const;
 
 private:
-    Trace::Segments m_sealed;
-    std::size_t m_sealedBytes = 0;
-    Segment m_open;
+    template <typename Kind>
+    Kind &open();
+
+    Solver &m_solver;
+    Trace::Segments m_closed;
+    std::size_t m_closedBytes = 0;
+    std::int64_t m_closedMoves = 0;
+    std::unique_ptr<Segment> m_open;
 };
 
 } // namespace qpx

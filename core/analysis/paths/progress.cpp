@@ -1,7 +1,5 @@
 #include "core/analysis/paths/progress.h"
 
-#include "core/trace/trace_cursor.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -92,7 +90,6 @@ History withDetail(const Recording &recording, const std::vector<std::int64_t> &
 {
     History points;
     auto known = recording.history.begin();
-    TraceCursor cursor(recording.trace);
     for (const std::int64_t position : positions) {
         if (stop.stop_requested())
             break;
@@ -100,9 +97,7 @@ History withDetail(const Recording &recording, const std::vector<std::int64_t> &
             points.push_back(*known++);
         if (!points.empty() && positionOfIterate(points.back()) == position)
             continue;
-        cursor.moveTo(position);
-        points.push_back(
-            std::make_shared<const Iterate>(iterateAt(*recording.model, cursor.u(), position, cursor.sweep())));
+        points.push_back(std::make_shared<const Iterate>(recording.at(position)));
     }
     points.insert(points.end(), known, recording.history.end());
     return points;

@@ -24,6 +24,18 @@ public:
     {
     }
 
+    /// The same point, to the last bit of y, for a copy of the run.
+    DualPoint(const DualPoint &other, MethodState &copy)
+        : m_dual(other.m_dual)
+        , m_normals(other.m_normals)
+        , m_run(copy)
+        , m_y(other.m_y)
+        , m_inTurn(other.m_inTurn)
+        , m_foreseen(other.m_foreseen)
+        , m_foreseenSlack(other.m_foreseenSlack)
+    {
+    }
+
     double u(Index i) const { return m_run.u(i); }
     double slack(Index i) const { return i == m_foreseen ? m_foreseenSlack : m_normals.slack(i, m_y); }
     double curvature(Index i) const { return m_normals.squaredNorm(i); }

@@ -14,6 +14,16 @@ Hildreth::Hildreth(const DualProblem &dual, MethodState &run)
     std::iota(m_shuffled.begin(), m_shuffled.end(), Index{0});
 }
 
+Hildreth::Hildreth(const Hildreth &other, MethodState &copy)
+    : Method(other.m_dual, copy)
+    , m_point(other.m_point, copy)
+    , m_sweep(other.m_sweep, copy)
+    , m_shuffled(other.m_shuffled)
+    , m_random(other.m_random)
+    , m_settled(other.m_settled)
+{
+}
+
 /// Minimises φ along one coordinate. The slope of φ along uᵢ is the slack of constraint i.
 void Hildreth::move(Step &step)
 {
@@ -66,6 +76,11 @@ void Hildreth::resume(const Step &outOfTurn)
     m_point.refresh();
     m_sweep.noteOutOfTurn(outOfTurn);
     m_settled = false;
+}
+
+std::optional<Index> Hildreth::turn() const
+{
+    return m_run.options.order == Order::Greedy ? std::nullopt : std::optional(m_sweep.turn());
 }
 
 double Hildreth::target(Index i, double slack) const

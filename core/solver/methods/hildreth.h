@@ -10,11 +10,15 @@ class Hildreth final : public Method
 {
 public:
     Hildreth(const DualProblem &dual, MethodState &run);
+    Hildreth(const Hildreth &other, MethodState &copy);
 
     void step(Step &step) override { advance(1, step); }
     std::int64_t advance(std::int64_t count, Step &last) override;
     void resume(const Step &outOfTurn) override;
     bool movesSeveral() const override { return false; }
+    std::optional<Index> turn() const override;
+    std::span<const Index> visitingOrder() const override { return m_shuffled; }
+    std::unique_ptr<Method> fork(MethodState &copy) const override { return std::make_unique<Hildreth>(*this, copy); }
 
 private:
     void move(Step &step);

@@ -4,6 +4,8 @@
 #include "core/solver/options.h"
 #include "core/solver/result.h"
 
+#include <span>
+
 namespace qpx {
 
 /// Where a run stands. It outlasts a change of method.
@@ -42,6 +44,12 @@ public:
     virtual void resume(const Step &outOfTurn) = 0;
     /// Whether a move can change more than one multiplier.
     virtual bool movesSeveral() const = 0;
+
+    // For a method whose sweep visits each coordinate once; see Solver.
+    virtual std::optional<Index> turn() const { return std::nullopt; }
+    virtual std::span<const Index> visitingOrder() const { return {}; }
+    /// Its twin, which moves a copy of the run.
+    virtual std::unique_ptr<Method> fork(MethodState & /*copy*/) const { return nullptr; }
 
     /// The point x(u), as exactly as the method knows it.
     virtual Vector x() const { return m_dual.x(m_run.u); }

@@ -41,6 +41,15 @@ Mnp1r::Mnp1r(const DualProblem &dual, MethodState &run)
 {
 }
 
+Mnp1r::Mnp1r(const Mnp1r &other, MethodState &copy)
+    : Method(other.m_dual, copy)
+    , m_point(other.m_point, copy)
+    , m_sweep(other.m_sweep, copy)
+    , m_steps(other.m_steps)
+    , m_shortest(other.m_shortest)
+{
+}
+
 void Mnp1r::step(Step &step)
 {
     m_sweep.begin();

@@ -10,10 +10,13 @@ class Mnp1r final : public Method
 {
 public:
     Mnp1r(const DualProblem &dual, MethodState &run);
+    Mnp1r(const Mnp1r &other, MethodState &copy);
 
     void step(Step &step) override;
     void resume(const Step &outOfTurn) override;
     bool movesSeveral() const override { return false; }
+    std::optional<Index> turn() const override { return m_sweep.turn(); }
+    std::unique_ptr<Method> fork(MethodState &copy) const override { return std::make_unique<Mnp1r>(*this, copy); }
 
 private:
     bool canEvaluate() const { return m_run.counters.evaluations < m_run.options.maxk; }

@@ -11,8 +11,15 @@ class Sweep
 {
 public:
     explicit Sweep(MethodState &run)
-        : m_run(run)
+        : m_run(&run)
     {
+    }
+
+    /// The same sweep, in a copy of the run.
+    Sweep(const Sweep &other, MethodState &copy)
+        : Sweep(other)
+    {
+        m_run = &copy;
     }
 
     /// The steps made in turn so far.
@@ -25,7 +32,7 @@ public:
         if (m_underWay)
             return;
         m_underWay = true;
-        ++m_run.counters.sweeps;
+        ++m_run->counters.sweeps;
     }
     void note(double uChange, double phiChange)
     {
@@ -45,13 +52,13 @@ public:
     {
         if (step.after != step.before)
             note(step.after - step.before, step.phiChange);
-        return ++m_turn == m_run.u.size();
+        return ++m_turn == m_run->u.size();
     }
     /// Ends the run if a stop rule fires. XE and FE are tested only where the sweep `isTelling`.
     void end(bool isTelling);
 
 private:
-    MethodState &m_run;
+    MethodState *m_run;
     Index m_turn = 0;
     bool m_underWay = false;
     double m_largestChange = 0;

@@ -58,6 +58,13 @@ void judge(const DualProblem &dual, const Result &exact, Result &result)
                         : runReason(result, exact);
 }
 
+void markInterrupted(const Result &exact, Result &result)
+{
+    result.stop = Stop::Interrupted;
+    if (result.status == Status::Limit)
+        result.reason = runReason(result, exact);
+}
+
 Result notDefiniteVerdict(const Problem &problem, Flatness flatness)
 {
     Result result;

@@ -3,12 +3,8 @@
 #include "tests/support/runs.h"
 
 #include <algorithm>
-#include <climits>
 #include <cstdio>
 #include <ctime>
-#if __has_include(<malloc.h>)
-#include <malloc.h>
-#endif
 
 // Prints the tables of docs/performance/recording.md. Times are the processor's, so a busy machine matters less.
 
@@ -18,7 +14,6 @@ using namespace qpx::test;
 namespace {
 
 constexpr int recordingRepeats = 9;
-constexpr auto unlimitedSlice = std::chrono::nanoseconds::max();
 
 double processorSeconds(const std::function<void()> &work)
 {
@@ -46,28 +41,22 @@ Plan slowPlan(Index m, std::int64_t steps)
     return plan;
 }
 
-/// Memory that the process has never touched costs a page fault for every hundred steps, so both cases are timed.
-/// What goes into `kept` is never given back, which makes the next recording take fresh memory too.
+/// What goes into `kept` is never given back, so each recording pays for memory that the process has not touched yet.
 void compareWithUnrecorded(const char *name, const std::shared_ptr<const Model> &model, const Plan &plan,
                            std::vector<Recording> &kept)
 {
-    std::vector<double> plain, fresh, reused, snapshots;
-    const auto timeRecording = [](Recorder &recorder) {
-        return processorSeconds([&] { recorder.advance(INT64_MAX, unlimitedSlice); });
-    };
+    std::vector<double> plain, recorded, snapshots;
     for (int repeat = 0; repeat < recordingRepeats; ++repeat) {
         plain.push_back(processorSeconds([&] { Solver(model->dual, plan.options).advance(INT64_MAX); }));
         Recorder recorder(model, plan);
-        fresh.push_back(timeRecording(recorder));
-        recorder = Recorder(model, plan);
-        reused.push_back(timeRecording(recorder));
+        recorded.push_back(processorSeconds([&] { recorder.finish(); }));
         snapshots.push_back(processorSeconds([&] { kept.push_back(recorder.snapshot()); }));
     }
     const double base = quantile(plain, 0.5);
     const Trace &trace = kept.back().trace;
     const auto steps = static_cast<double>(trace.size());
-    std::printf("| %s | %.0f | %.1f ms | %.1f× | %.1f× | %.1f | %.1f ms |\n", name, steps, 1e3 * base,
-                quantile(reused, 0.5) / base, quantile(fresh, 0.5) / base, static_cast<double>(trace.bytes()) / steps,
+    std::printf("| %s | %.0f | %.1f ms | %.1f× | %.1f | %.1f ms |\n", name, steps, 1e3 * base,
+                quantile(recorded, 0.5) / base, static_cast<double>(trace.bytes()) / steps,
                 1e3 * quantile(snapshots, 0.5));
 }
 
@@ -93,23 +82,25 @@ void measureSeeking(const char *name, const std::shared_ptr<const Model> &model)
 
 int main()
 {
-#ifdef M_TRIM_THRESHOLD
-    mallopt(M_TRIM_THRESHOLD, INT_MAX); // Freed memory stays with the process, to be reused.
-#endif
     std::vector<Recording> kept;
     const auto small = modelOf(denseProblem(2, 20, 2, 1));
     const auto large = modelOf(denseProblem(200, 600, 67, 1));
 
-    std::puts("| Hildreth run | Steps | Unrecorded | Recorded, reused memory | Fresh memory | Bytes a step | History "
-              "and verdict |");
-    std::puts("|---|---|---|---|---|---|---|");
-    compareWithUnrecorded("200 × 600, to its stop rule", large, planWith(MethodKind::Hildreth), kept);
-    compareWithUnrecorded("200 × 600, long", large, slowPlan(600, 1'000'000), kept);
-    compareWithUnrecorded("2 × 20, long", small, slowPlan(20, 1'000'000), kept);
+    Plan shuffled = planWith(MethodKind::Hildreth);
+    shuffled.options.order = Order::Random;
+
+    std::puts("| Run | Steps | Unrecorded | Recorded | Bytes a step | History and verdict |");
+    std::puts("|---|---|---|---|---|---|");
+    compareWithUnrecorded("Hildreth, 200 × 600, to its stop rule", large, planWith(MethodKind::Hildreth), kept);
+    compareWithUnrecorded("Hildreth, 200 × 600, long", large, slowPlan(600, 1'000'000), kept);
+    compareWithUnrecorded("MNP1R, 200 × 600", large, planWith(MethodKind::Mnp1r), kept);
+    compareWithUnrecorded("Hildreth, 2 × 20, long", small, slowPlan(20, 1'000'000), kept);
+    compareWithUnrecorded("Hildreth in random order, 200 × 600", large, shuffled, kept);
 
     std::puts("\n| u, x, slacks and the step at a random position | Steps | Median | 99th percentile |");
     std::puts("|---|---|---|---|");
     measureSeeking("2 × 20", small);
     measureSeeking("200 × 600", large);
+    measureSeeking("2 × 20,000", modelOf(denseProblem(2, 20'000, 2, 1)));
     measureSeeking("2 × 100,000", modelOf(denseProblem(2, 100'000, 2, 1)));
 }

@@ -38,6 +38,41 @@ class RecorderTest : public QObject
                && std::ranges::equal(a.others, b.others, sameChange);
     }
 
+    /// Records a plan in uneven pieces, and holds all that the trace tells against a solver that follows it too.
+    static void verifyAgainstSolver(const std::shared_ptr<const Model> &model, const Plan &plan)
+    {
+        Recorder recorder(model, plan);
+        for (std::int64_t piece = 1; !recorder.finished(); ++piece)
+            recorder.advance(recorder.steps() + piece, noHurry);
+        const Trace trace = recorder.snapshot().trace;
+
+        Solver solver(model->dual, plan.options);
+        Vector replayed = solver.u();
+        QVERIFY(trace.u(0) == replayed);
+        auto intervention = plan.interventions.begin();
+        std::int64_t moves = 0;
+        while (!solver.finished()) {
+            const Counters before = solver.counters();
+            const bool steered = intervention != plan.interventions.end() && intervention->afterStep == before.steps;
+            const Step &step = steered ? solver.stepAlong(intervention++->coordinate) : solver.step();
+            const std::int64_t position = step.counters.steps;
+            QVERIFY2(sameStep(trace.step(position), step), qPrintable(QString::number(position)));
+            QVERIFY(trace.u(position) == solver.u());
+            QCOMPARE(trace.sweepAt(position), step.counters.sweeps);
+            if (step.counters.sweeps > before.sweeps)
+                QCOMPARE(trace.endOfSweep(before.sweeps), before.steps);
+            QCOMPARE(trace.previousMove(position + 1) == position, step.moved());
+            moves += step.moved() ? 1 : 0;
+            trace.forEachChange(position, position, [&](std::int64_t at, Index i, double from, double to) {
+                QCOMPARE(at, position);
+                QVERIFY(std::exchange(replayed[i], to) == from);
+            });
+            QVERIFY(replayed == solver.u());
+        }
+        QCOMPARE(trace.size(), solver.counters().steps);
+        QCOMPARE(trace.moveCount(), moves);
+    }
+
 private slots:
     void givesBackEveryStepBitForBit_data()
     {
@@ -54,28 +89,36 @@ private slots:
     {
         QFETCH(MethodKind, method);
         QFETCH(Order, order);
-        const auto model = modelOf(denseProblem(12, 40, 10, 5));
-        Plan plan = planOfSweeps(70); // Several keyframes.
+        Plan plan = planOfSweeps(110); // Several keyframes.
         plan.options.method = method;
         plan.options.order = order;
         plan.options.start = {0.5, 0, 2};
-        const Trace trace = record(model, plan).trace;
+        verifyAgainstSolver(modelOf(denseProblem(20, 40, 10, 5)), plan);
+    }
 
-        Solver solver(model->dual, plan.options);
-        Vector replayed = solver.u();
-        QVERIFY(trace.u(0) == replayed);
-        while (!solver.finished()) {
-            const Step &step = solver.step();
-            const std::int64_t position = step.counters.steps;
-            QVERIFY2(sameStep(trace.step(position), step), qPrintable(QString::number(position)));
-            QVERIFY(trace.u(position) == solver.u());
-            trace.forEachChange(position, position, [&](std::int64_t at, Index i, double before, double after) {
-                QCOMPARE(at, position);
-                QVERIFY(std::exchange(replayed[i], after) == before);
-            });
-            QVERIFY(replayed == solver.u());
+    void keepsCountOfSweepsAroundStepsOutOfTurn()
+    {
+        const auto model = modelOf(denseProblem(12, 70, 10, 5));
+        for (const auto &[method, order] : {std::pair{MethodKind::Hildreth, Order::Cyclic},
+                                            {MethodKind::Hildreth, Order::Random},
+                                            {MethodKind::Mnp1r, Order::Cyclic}}) {
+            Plan plan = planOfSweeps(8);
+            plan.options.method = method;
+            plan.options.order = order;
+            // At the start, twice in a row within a sweep, and between two sweeps.
+            for (const std::int64_t after : {0, 30, 31, 3 + 2 * 70})
+                plan.interventions.push_back({Intervention::Kind::StepAlong, after, after % 70});
+            verifyAgainstSolver(model, plan);
         }
-        QCOMPARE(trace.size(), solver.counters().steps);
+    }
+
+    void readsBackARunThatItsTimeLimitEnded()
+    {
+        Plan plan = planOfSweeps(INT64_MAX / 4);
+        plan.options.timeLimit = 1e-3;
+        const Recording recording = record(modelOf(endlessProblem()), plan);
+        QCOMPARE(recording.result.stop, Stop::Time);
+        QCOMPARE(recording.trace.step(recording.trace.size()).counters, recording.result.counters);
     }
 
     void findsSweepsAndMoves()
@@ -112,23 +155,33 @@ private slots:
             QVERIFY(std::abs(point->sample.gap - (point->sample.phi + 8.0 / 17)) < 1e-14);
     }
 
-    void keepsAHildrethStepIn48Bytes_data()
+    void keepsAHildrethStepInAFewBytes_data()
     {
         QTest::addColumn<int>("m");
-        for (const int m : {20, 512, 600, 5000})
-            QTest::addRow("%d", m) << m;
+        QTest::addColumn<Order>("order");
+        QTest::addColumn<int>("bytes");
+        for (const int m : {20, 512, 600, 5000}) {
+            QTest::addRow("cyclic, %d", m) << m << Order::Cyclic << 4;
+            QTest::addRow("random, %d", m) << m << Order::Random << 4;
+        }
+        QTest::newRow("greedy") << 20 << Order::Greedy << 48;
+        QTest::newRow("too many rows to make again") << 30'000 << Order::Cyclic << 48;
     }
-    void keepsAHildrethStepIn48Bytes()
+    void keepsAHildrethStepInAFewBytes()
     {
         QFETCH(int, m);
+        QFETCH(Order, order);
+        QFETCH(int, bytes);
         Problem problem = Problem::blank(2, m);
         problem.C = endlessProblem().C;
         problem.p = endlessProblem().p;
         problem.A.topRows(2) = endlessProblem().A;
         problem.upper.setZero();
-        const Trace trace = record(modelOf(problem), planOfSweeps(100)).trace;
+        Plan plan = planOfSweeps(100);
+        plan.options.order = order;
+        const Trace trace = record(modelOf(problem), plan).trace;
         QCOMPARE(trace.size(), 100 * m);
-        QVERIFY(trace.bytes() <= 48 * static_cast<std::size_t>(trace.size()));
+        QVERIFY(trace.bytes() <= static_cast<std::size_t>(bytes * trace.size()));
     }
 
     void historyIsCompleteWhenShortAndBoundedWhenLong()
@@ -174,7 +227,7 @@ private slots:
         const Recording recording = recorder.snapshot();
         QVERIFY(recording.finished && !recorder.full());
         QCOMPARE(recording.trace.size(), recorded);
-        QVERIFY(recording.trace.bytes() < budget + 50'000);
+        QVERIFY(recording.trace.bytes() < budget);
         QVERIFY(recording.history.size() > 500 && recording.history.size() < 2000);
         const Recording whole = record(model, plan);
         for (const auto &point : recording.history)

@@ -2,9 +2,9 @@
 
 #include "core/formats/file_terms.h"
 #include "core/formats/sheet/grid.h"
+#include "core/problem/edits.h"
 #include "core/problem/number_text.h"
 #include "core/problem/plain_names.h"
-#include "core/problem/resizing.h"
 #include "ui/style/math_text.h"
 
 #include <QCoreApplication>

@@ -1,6 +1,6 @@
 #include "ui/editors/tables/problem_table.h"
 
-#include "core/problem/resizing.h"
+#include "core/problem/edits.h"
 #include "ui/editors/tables/cell_ranges.h"
 #include "ui/editors/tables/table_parts.h"
 

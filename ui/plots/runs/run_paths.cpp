@@ -33,10 +33,12 @@ std::vector<PathPoint> distinctIterates(const Path &path, std::span<const PathPo
 /// Whether following the run would take more than about a millisecond.
 bool isLongRun(const Recording &recording)
 {
+    constexpr std::int64_t quickMoves = 25'000;
     constexpr std::size_t quickBytes = 1 << 20;
     constexpr Index quickEntries = 500'000;
     const Problem &problem = *recording.model->problem;
-    return recording.trace.bytes() > quickBytes || problem.A.size() + problem.C.size() > quickEntries;
+    return recording.trace.moveCount() > quickMoves || recording.trace.bytes() > quickBytes
+           || problem.A.size() + problem.C.size() > quickEntries;
 }
 
 } // namespace

@@ -1,7 +1,6 @@
 #include "core/formats/algebra/algebra.h"
 #include "core/problem/edits.h"
 #include "core/problem/input_error.h"
-#include "core/problem/resizing.h"
 #include "tests/support/registry.h"
 
 #include <QRandomGenerator>
