@@ -1,28 +1,38 @@
 #include "ui/export/handout.h"
 
-#include "core/analysis/exact/exact_problem.h"
+#include "core/analysis/steps/move_kind.h"
 #include "core/formats/atomic_write.h"
 #include "ui/export/figure.h"
 #include "ui/panels/derivation/checklist.h"
 #include "ui/panels/derivation/derivation.h"
+#include "ui/panels/result/result_table.h"
 #include "ui/panels/steps/step_sentence.h"
+#include "ui/sheet/sheet_pdf.h"
 #include "ui/style/math_text.h"
 #include "ui/workspace/fractions.h"
 
-#include <QBuffer>
-#include <QPdfWriter>
+#include <algorithm>
 
 namespace qpx {
 namespace {
 
-// An A4 page at 96 dots to the inch.
-constexpr int handoutResolution = 96;
-constexpr QRectF handoutTextArea(72, 64, 650, 985);
-
-constexpr std::int64_t handoutStepsInFull = 4;
+/// The first sweep is written out step by step if it is no longer than this.
+constexpr std::int64_t handoutStepsInFull = 8;
 constexpr int handoutMoves = 6;
 constexpr Index handoutRows = 24;
 constexpr Index handoutTerms = 30;
+constexpr double handoutTermGap = 0.3; // ems
+
+/// Cut short after `most` terms.
+void abridgeSum(Pieces &terms, const Typesetter &type, Index most)
+{
+    if (terms.empty())
+        terms.push_back(type.text("0"));
+    if (std::ssize(terms) > most) {
+        terms.resize(most);
+        terms.push_back(type.text("+ …"));
+    }
+}
 
 /// Writes the sections of a worked solution onto a sheet.
 class Handout
@@ -36,10 +46,15 @@ public:
 private:
     const Recording &recording() const { return m_workspace.run()->recording; }
     const Model &model() const { return *recording().model; }
-    Piece constraintLabel(Index i, const QString &text) const;
+    ExactNumber given(double value) const;
+    void addTerm(Pieces &terms, const Typesetter &type, double factor, const QString &symbol) const;
+    Piece formula(Index i, const Typesetter &type, Index mostTerms) const;
+    bool isNamed(Index i) const;
+    Piece constraintLabel(Index i) const;
 
-    void writeProblem();
     void writeObjective();
+    void writeConstraints();
+    bool moves(std::int64_t position) const { return reallyMoves(*model().dual, recording().trace.step(position)); }
     void writeSteps();
     void writeStep(std::int64_t position);
     void writeFigures();
@@ -49,7 +64,7 @@ private:
 
     Workspace m_workspace;
     Fractions m_fractions{m_workspace};
-    Sheet m_sheet{Theme::print(), handoutTextArea.width()};
+    Sheet m_sheet{Theme::print(), pageTextArea.width()};
 };
 
 Handout::Handout(const Session &session)
@@ -66,11 +81,16 @@ Handout::Handout(const Session &session)
     if (!m_workspace.run())
         throw InputError("The problem could not be solved, so there is no worked solution to write.");
 
-    const Excerpt excerpt = excerptOf(model(), session.fractions, session.selection);
+    // Fractions throughout, or decimals throughout.
+    m_workspace.setFractions(model().hasOptimum() ? m_fractions.optimum().has_value()
+                                                  : m_fractions.problem() != nullptr);
+    const Excerpt excerpt = excerptOf(model(), m_workspace.fractions(), session.selection);
     m_sheet.heading(title(), 1.9);
     if (!session.notes.summary.isEmpty())
         m_sheet.remark(session.notes.summary);
-    writeProblem();
+    m_sheet.heading(QObject::tr("The problem"), 1.3);
+    writeObjective();
+    writeConstraints();
     m_sheet.heading(QObject::tr("Standard form"), 1.3);
     writeStandardForm(m_sheet, model(), excerpt);
     m_sheet.heading(QObject::tr("The dual problem"), 1.3);
@@ -88,85 +108,122 @@ QString Handout::title() const
     return m_workspace.notes().title.isEmpty() ? QObject::tr("Worked solution") : m_workspace.notes().title;
 }
 
-Piece Handout::constraintLabel(Index i, const QString &text) const
+/// A number of the problem.
+ExactNumber Handout::given(double value) const
 {
-    return m_sheet.type().coloured(m_sheet.theme().constraint(i)).text(text);
+    return m_workspace.fractions() ? recogniseFraction(value) : ExactNumber{value};
+}
+
+void Handout::addTerm(Pieces &terms, const Typesetter &type, double factor, const QString &symbol) const
+{
+    if (factor != 0 && std::ssize(terms) <= handoutTerms)
+        terms.push_back(type.term(given(factor), type.text(symbol), terms.empty()));
+}
+
+Piece Handout::formula(Index i, const Typesetter &type, Index mostTerms) const
+{
+    const Problem &problem = *model().problem;
+    const Constraint &constraint = model().constraints[i];
+    const Vector row = coefficients(problem, constraint);
+    Pieces terms;
+    for (Index j = 0; j < row.size(); ++j)
+        addTerm(terms, type, row(j), variableText(problem, j));
+    abridgeSum(terms, type, mostTerms);
+    const char *inequality = constraint.relation == Relation::AtMost ? "≤" : "≥";
+    terms.push_back(type.text(constraint.relation == Relation::Equal ? "=" : inequality));
+    terms.push_back(type.number(given(constraint.limit)));
+    return joined(std::move(terms), handoutTermGap * type.em());
+}
+
+bool Handout::isNamed(Index i) const
+{
+    const Constraint &constraint = model().constraints[i];
+    return !constraint.isBound() && !model().problem->rowNames[constraint.origin.index].empty();
+}
+
+/// Its number, and its name or else its formula.
+Piece Handout::constraintLabel(Index i) const
+{
+    constexpr Index mostTerms = 4;
+    const Typesetter type = m_sheet.type().coloured(m_sheet.theme().constraint(i));
+    return isNamed(i) ? type.text(constraintTag(model(), i))
+                      : joined({type.text(QString("%1: ").arg(i + 1)), formula(i, type, mostTerms)});
 }
 
 void Handout::writeObjective()
 {
     const Problem &problem = *model().problem;
     const Typesetter &type = m_sheet.type();
-    const bool asFractions = m_fractions.optimum().has_value();
-    Pieces terms{
-        type.text(problem.sense == Sense::Minimize ? QObject::tr("Minimise Q(x) =") : QObject::tr("Maximise Q(x) ="))};
-    const auto add = [&](double factor, const QString &symbol) {
-        if (factor != 0 && std::ssize(terms) <= handoutTerms) {
-            terms.push_back(type.term(asFractions ? recogniseFraction(factor) : ExactNumber{factor, 0, 0},
-                                      type.text(symbol), terms.size() == 1));
-        }
-    };
     const Index n = problem.variableCount();
+    Pieces terms;
     for (Index i = 0; i < n && std::ssize(terms) <= handoutTerms; ++i) {
-        add(problem.C(i, i), variableText(problem, i) + "²");
+        addTerm(terms, type, problem.C(i, i), variableText(problem, i) + "²");
         for (Index j = i + 1; j < n; ++j) {
             if (problem.C(j, i) != 0)
-                add(2 * problem.C(j, i), variableText(problem, i) + "·" + variableText(problem, j));
+                addTerm(terms, type, 2 * problem.C(j, i), variableText(problem, i) + "·" + variableText(problem, j));
         }
     }
     for (Index i = 0; i < n; ++i)
-        add(problem.p(i), variableText(problem, i));
-    add(problem.constant, {});
-    if (std::ssize(terms) > handoutTerms)
-        terms.push_back(type.text("+ …"));
-    m_sheet.flow(terms, 0.3, 2);
+        addTerm(terms, type, problem.p(i), variableText(problem, i));
+    addTerm(terms, type, problem.constant, {});
+    abridgeSum(terms, type, handoutTerms);
+    terms.insert(terms.begin(), type.text(problem.sense == Sense::Minimize ? QObject::tr("Minimise Q(x) =")
+                                                                           : QObject::tr("Maximise Q(x) =")));
+    m_sheet.flow(terms, handoutTermGap, 2);
 }
 
-void Handout::writeProblem()
+void Handout::writeConstraints()
 {
-    m_sheet.heading(QObject::tr("The problem"), 1.3);
-    writeObjective();
+    const Typesetter &type = m_sheet.type();
     const Index count = std::ssize(model().constraints);
+    const Index shown = std::min(count, handoutRows / 2);
     if (count > 0)
         m_sheet.paragraph(QObject::tr("subject to"));
-    for (Index i = 0; i < std::min(count, handoutRows / 2); ++i) {
-        // The tag is a name, or else the formula, perhaps cut short.
-        const Vector row = coefficients(*model().problem, model().constraints[i]);
-        QString formula = formulaText(model(), i);
-        formula.replace(0, linearText(*model().problem, row).size(),
-                        linearText(*model().problem, row, handoutTerms / 3));
-        const QString tag = constraintTag(model(), i);
-        Pieces line{Piece(), constraintLabel(i, tag)};
-        if (!tag.endsWith(formula))
-            line.push_back(m_sheet.type().text(formula));
-        if (!model().constraints[i].enabled)
-            line.push_back(m_sheet.type().text(QObject::tr("(switched off)")));
-        m_sheet.flow(line, 1.5);
+    Pieces labels;
+    double widest = 0;
+    for (Index i = 0; i < shown; ++i) {
+        const QString label = isNamed(i) ? constraintTag(model(), i) : QString("%1:").arg(i + 1);
+        labels.push_back(fitted(type.coloured(m_sheet.theme().constraint(i)).text(label), m_sheet.width() / 3));
+        widest = std::max(widest, labels.back().width);
     }
-    if (count > handoutRows / 2)
-        m_sheet.remark(QObject::tr("…and %1 more constraints.").arg(countText(count - handoutRows / 2)));
+    for (Index i = 0; i < shown; ++i) {
+        labels[i].width = widest;
+        Pieces line{Piece(), labels[i], formula(i, type, handoutTerms / 3)};
+        if (!model().constraints[i].enabled)
+            line.push_back(type.text(QObject::tr("(switched off)")));
+        m_sheet.flow(line, 1.2, 3);
+    }
+    if (count > shown)
+        m_sheet.remark(QObject::tr("…and %1 more.").arg(countText(count - shown)));
 }
 
 void Handout::writeSteps()
 {
-    if (m_workspace.lastPosition() == 0)
+    const Trace &trace = recording().trace;
+    if (trace.size() == 0)
         return;
+    const std::int64_t inFull = trace.endOfSweep(1) <= handoutStepsInFull ? trace.endOfSweep(1) : 0;
     const std::size_t heading = m_sheet.lines().size();
     m_sheet.heading(QObject::tr("The first steps"), 1.3);
-    m_sheet.remark(QObject::tr("Method: %1. The slope of φ along each multiplier is the slack of its constraint. "
-                               "After step %2, steps that move nothing are left out.")
-                       .arg(planText(m_workspace.plan()), QString::number(handoutStepsInFull)));
+    m_sheet.remark(QObject::tr("Method: %1. The slope of φ along each multiplier is the slack of its constraint. %2")
+                       .arg(planText(m_workspace.plan()),
+                            inFull > 0 ? QObject::tr("After the first sweep, steps that move nothing are left out.")
+                                       : QObject::tr("Steps that move nothing are left out.")));
     writeStep(0);
     m_sheet.keepTogetherFrom(heading);
 
-    const Trace &trace = recording().trace;
-    int moves = 0;
-    for (std::int64_t position = 0; position < trace.size() && moves < handoutMoves;) {
-        position = position < handoutStepsInFull ? position + 1 : trace.nextMove(position);
-        const bool moved = trace.step(position).moved();
-        moves += moved ? 1 : 0;
-        if (moved || position <= handoutStepsInFull)
-            writeStep(position);
+    bool inFractions = m_fractions.point(0).has_value();
+    std::int64_t position = 0;
+    for (int written = 0; position < trace.size() && (written < handoutMoves || position < inFull);) {
+        position = position < inFull ? position + 1 : trace.nextMove(position);
+        if (position > inFull && !moves(position))
+            continue;
+        if (inFractions && !m_fractions.point(position)) {
+            inFractions = false;
+            m_sheet.remark(QObject::tr("The next steps have no short fractions, so their numbers are rounded."));
+        }
+        writeStep(position);
+        written += moves(position) ? 1 : 0;
     }
     m_workspace.moveCursorToEnd();
 }
@@ -179,7 +236,7 @@ void Handout::writeStep(std::int64_t position)
     m_sheet.paragraph(QString("%1.  %2").arg(position).arg(stepSentence(m_workspace, m_fractions)));
     if (const QString arithmetic = stepArithmetic(m_workspace, m_fractions); !arithmetic.isEmpty())
         m_sheet.flow({Piece(), muted.text(arithmetic)}, 1.5);
-    if (position == 0 || recording().trace.step(position).moved()) {
+    if (position == 0 || moves(position)) {
         const Iterate point = recording().at(position);
         const std::optional<ExactPoint> exact = m_fractions.point(position);
         m_sheet.flow({Piece(), muted.text("u = " + (exact ? exactVectorText(exact->u) : vectorText(point.u))),
@@ -227,7 +284,7 @@ void Handout::writeAnswer()
                                sentenceText(run.reason)));
     if (!model().hasOptimum()) {
         for (const Index i : model().exact.conflict)
-            m_sheet.flow({Piece(), constraintLabel(i, constraintTag(model(), i))}, 1.5);
+            m_sheet.flow({Piece(), constraintLabel(i)}, 1.5);
         return;
     }
 
@@ -262,10 +319,9 @@ void Handout::writeMultipliers(const std::optional<ExactPoint> &exact)
             continue;
         const bool tight =
             answer.states[i] == ConstraintState::Active || answer.states[i] == ConstraintState::WeaklyActive;
-        rows.push_back({constraintLabel(i, constraintTag(model(), i)),
-                        type.number(exact ? exact->u[i] : ExactNumber{answer.u(i)}),
+        rows.push_back({constraintLabel(i), type.number(exact ? exact->u[i] : ExactNumber{answer.u(i)}),
                         type.number(exact ? exact->slack[i] : ExactNumber{tight ? 0 : answer.slack(i)}),
-                        type.text(tight ? QObject::tr("active") : QObject::tr("inactive"))});
+                        type.text(constraintStateText(answer.states[i]))});
     }
     if (!rows.empty()) {
         m_sheet.table(
@@ -278,62 +334,12 @@ void Handout::writeMultipliers(const std::optional<ExactPoint> &exact)
     }
 }
 
-/// The height that must be free for a line, with those that it keeps with.
-double roomForLine(const std::vector<Sheet::Line> &lines, std::size_t index)
-{
-    double room = 0;
-    for (; index < lines.size(); ++index) {
-        room += lines[index].spaceAbove + lines[index].piece.height();
-        if (!lines[index].keepsWithNext)
-            break;
-    }
-    return room;
-}
-
-void printSheet(const Sheet &sheet, QPdfWriter &pdf)
-{
-    QPainter painter(&pdf);
-    painter.setRenderHint(QPainter::Antialiasing);
-    const Typesetter small = Typesetter(sheet.theme(), 0.85).coloured(sheet.theme().muted);
-    int page = 1;
-    const auto numberPage = [&] {
-        const Piece number = small.text(QString::number(page++));
-        number.paint(painter, {handoutTextArea.center().x() - number.width / 2, handoutTextArea.bottom() + 34});
-    };
-
-    double top = handoutTextArea.top();
-    for (std::size_t k = 0; k < sheet.lines().size(); ++k) {
-        const Sheet::Line &line = sheet.lines()[k];
-        // A group longer than a page starts on a fresh one, and is then broken where it must be.
-        const bool startsGroup = k == 0 || !sheet.lines()[k - 1].keepsWithNext;
-        const double needed = startsGroup ? roomForLine(sheet.lines(), k) : line.piece.height();
-        if (k > 0 && top + needed > handoutTextArea.bottom()) {
-            numberPage();
-            pdf.newPage();
-            top = handoutTextArea.top();
-        } else {
-            top += line.spaceAbove;
-        }
-        line.piece.paint(painter, {handoutTextArea.left(), top + line.piece.ascent});
-        top += line.piece.height();
-    }
-    numberPage();
-}
-
 } // namespace
 
 void writeHandout(const Session &session, const QString &path)
 {
     Handout handout(session);
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&buffer);
-    pdf.setTitle(handout.title());
-    pdf.setCreator("QP Explorer");
-    pdf.setResolution(handoutResolution);
-    pdf.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), QPageLayout::Portrait, {}));
-    printSheet(handout.sheet(), pdf);
-    writeAtomically(path, buffer.data());
+    writeAtomically(path, sheetAsPdf(handout.sheet(), handout.title()));
 }
 
 } // namespace qpx

@@ -42,7 +42,6 @@ void addPageTurning(QMenu &menu, Workspace &workspace)
         answer->setEnabled(page && !page->answer.isEmpty());
         answer->setChecked(page && isAnswerShown(workspace));
     };
-    QObject::connect(&workspace, &Workspace::loaded, &menu, enable);
     QObject::connect(&workspace, &Workspace::notesChanged, &menu, enable);
     QObject::connect(&workspace, &Workspace::viewStateChanged, &menu, enable);
     enable();

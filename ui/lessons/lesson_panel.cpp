@@ -6,6 +6,7 @@
 #include "ui/lessons/page_view.h"
 #include "ui/lessons/pages.h"
 #include "ui/style/plain_label.h"
+#include "ui/style/text_page.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -76,27 +77,18 @@ QWidget *LessonPanel::buildWelcome()
     connect(gallery, &QPushButton::clicked, this, [this] { showGallery(m_workspace, *window()); });
     connect(write, &QPushButton::clicked, this, &LessonPanel::writePage);
 
-    auto *sheet = new QWidget;
-    auto *column = new QVBoxLayout(sheet);
-    column->setContentsMargins(16, 12, 16, 12);
-    column->addStretch(1);
-    column->addWidget(welcomeParagraph(tr("A lesson walks through a problem in a few pages, each with a "
-                                          "question. The gallery goes from a first example to a controller.")));
-    column->addWidget(gallery, 0, Qt::AlignLeft);
-    column->addSpacing(16);
-    column->addWidget(welcomeParagraph(tr("Or teach with the problem that is open. A page remembers the step, "
-                                          "view and selection, and is saved with the session.")));
-    column->addWidget(write, 0, Qt::AlignLeft);
-    column->addStretch(2);
-
-    auto *area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setBackgroundRole(QPalette::Base);
-    area->setWidgetResizable(true);
-    area->setWidget(sheet);
-    sheet->setBackgroundRole(QPalette::Base);
-    return m_welcome = area;
+    auto *page = new TextPage;
+    QVBoxLayout &column = page->column();
+    column.addStretch(1);
+    column.addWidget(welcomeParagraph(tr("A lesson walks through a problem in a few pages, each with a "
+                                         "question. The gallery goes from a first example to a controller.")));
+    column.addWidget(gallery, 0, Qt::AlignLeft);
+    column.addSpacing(16);
+    column.addWidget(welcomeParagraph(tr("Or teach with the problem that is open. A page remembers the step, "
+                                         "view and selection, and is saved with the session.")));
+    column.addWidget(write, 0, Qt::AlignLeft);
+    column.addStretch(2);
+    return m_welcome = page;
 }
 
 QWidget *LessonPanel::buildFooter()

@@ -4,7 +4,6 @@
 #include "ui/style/plain_label.h"
 #include "ui/window/views.h"
 
-#include <QApplication>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLineEdit>
@@ -35,12 +34,6 @@ QToolButton *pageButton(const QString &objectName, const QString &text, const QS
     return button;
 }
 
-/// The lesson shares its place with the problem, so a page that showed either would hide itself or nothing.
-bool suitsPage(const QString &view)
-{
-    return viewKind(view) && view != lessonViewKey && view != "problem";
-}
-
 } // namespace
 
 PageEditor::PageEditor(Workspace &workspace, QWidget *parent)
@@ -64,7 +57,7 @@ PageEditor::PageEditor(Workspace &workspace, QWidget *parent)
     m_view->setAccessibleName(tr("The view that this page brings forward"));
     m_view->addItem(tr("Any view"), QString());
     for (const ViewKind &kind : viewKinds()) {
-        if (suitsPage(kind.key))
+        if (isPageView(kind.key))
             m_view->addItem(kind.translatedTitle(), QString(kind.key));
     }
     auto *captureButton =
@@ -72,12 +65,15 @@ PageEditor::PageEditor(Workspace &workspace, QWidget *parent)
 
     auto *form = new QWidget;
     auto *column = new QVBoxLayout(form);
-    column->setContentsMargins(6, 6, 6, 2);
-    column->setSpacing(4);
-    for (QLineEdit *field : {m_lessonTitle, m_summary, m_title}) {
-        column->addWidget(field);
+    column->setContentsMargins(6, 4, 6, 0);
+    column->setSpacing(3);
+    auto *lesson = new QHBoxLayout;
+    lesson->addWidget(m_lessonTitle);
+    lesson->addWidget(m_summary);
+    column->addLayout(lesson);
+    column->addWidget(m_title);
+    for (QLineEdit *field : {m_lessonTitle, m_summary, m_title})
         connect(field, &QLineEdit::textChanged, this, [this, field] { takeWords(field); });
-    }
     for (QPlainTextEdit *field : {m_text, m_question, m_answer}) {
         field->setTabChangesFocus(true);
         field->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
@@ -93,23 +89,17 @@ PageEditor::PageEditor(Workspace &workspace, QWidget *parent)
     column->addLayout(buildPageButtons());
     setWidget(form);
 
-    connect(captureButton, &QToolButton::clicked, this, &PageEditor::capture);
+    connect(captureButton, &QToolButton::clicked, this, [this] {
+        editPage([this](Page &page) { captureScene(page, m_workspace); }, tr("Capture the page's scene"));
+    });
     connect(m_view, &QComboBox::activated, this, [this] {
         editPage([this](Page &page) { page.view = m_view->currentData().toString(); }, tr("Choose the page's view"));
     });
-    connect(&workspace, &Workspace::loaded, this, &PageEditor::showPage);
     connect(&workspace, &Workspace::notesChanged, this, &PageEditor::showPage);
     connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
         if (key == lessonViewKey)
             showPage();
-        else
-            noteViewInFront();
     });
-    connect(&workspace, &Workspace::viewRequested, this, [this](const QString &key) {
-        if (suitsPage(key))
-            m_viewInUse = key;
-    });
-    connect(qApp, &QApplication::focusChanged, this, [this](QWidget *, QWidget *now) { noteViewInUse(now); });
     showPage();
 }
 
@@ -180,21 +170,10 @@ void PageEditor::editPage(const std::function<void(Page &)> &change, const QStri
     m_workspace.editNotes(std::move(notes), description);
 }
 
-void PageEditor::capture()
-{
-    editPage(
-        [this](Page &page) {
-            captureScene(page, m_workspace);
-            page.view = m_viewInUse;
-        },
-        tr("Capture the page's scene"));
-}
-
 void PageEditor::addPage()
 {
     Page page;
     captureScene(page, m_workspace);
-    page.view = m_viewInUse;
     Notes notes = m_workspace.notes();
     const int index = notes.pages.empty() ? 0 : pageIndex(m_workspace) + 1;
     notes.pages.insert(notes.pages.begin() + index, std::move(page));
@@ -223,28 +202,6 @@ void PageEditor::deletePage()
     notes.pages.erase(notes.pages.begin() + pageIndex(m_workspace));
     m_workspace.editNotes(std::move(notes), tr("Delete a page"));
     turnToPage(m_workspace, pageIndex(m_workspace));
-}
-
-/// A click on a tab brings a view forward without giving it the focus.
-void PageEditor::noteViewInFront()
-{
-    const QStringList front = m_workspace.viewState("window")["front"].toVariant().toStringList();
-    for (const QString &key : front) {
-        if (suitsPage(key) && !m_front.isEmpty() && !m_front.contains(key))
-            m_viewInUse = key;
-    }
-    m_front = front;
-}
-
-/// The window names each view's dock after its key.
-void PageEditor::noteViewInUse(const QWidget *focused)
-{
-    for (; focused; focused = focused->parentWidget()) {
-        if (suitsPage(focused->objectName())) {
-            m_viewInUse = focused->objectName();
-            return;
-        }
-    }
 }
 
 } // namespace qpx

@@ -27,12 +27,9 @@ private:
     QLayout *buildPageButtons();
     void showPage();
     void takeWords(const QObject *field);
-    void capture();
     void movePage(int by);
     void deletePage();
     void editPage(const std::function<void(Page &)> &change, const QString &description);
-    void noteViewInFront();
-    void noteViewInUse(const QWidget *focused);
 
     Workspace &m_workspace;
     QLineEdit *m_lessonTitle, *m_summary, *m_title;
@@ -40,8 +37,6 @@ private:
     QLabel *m_scene;
     QComboBox *m_view;
     QToolButton *m_earlier = nullptr, *m_later = nullptr;
-    QString m_viewInUse = QStringLiteral("region");
-    QStringList m_front;
     const QObject *m_typingIn = nullptr; ///< Keystrokes in one field make one undo step.
     bool m_exchanging = false;           ///< Between the form and the workspace, in either direction.
 };

@@ -69,7 +69,6 @@ PageView::PageView(Workspace &workspace, QWidget *parent)
     setWidget(sheet);
 
     connect(m_reveal, &QPushButton::clicked, this, [this] { showAnswer(m_workspace, !isAnswerShown(m_workspace)); });
-    connect(&workspace, &Workspace::loaded, this, &PageView::showPage);
     connect(&workspace, &Workspace::notesChanged, this, &PageView::showPage);
     connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
         if (key == lessonViewKey)

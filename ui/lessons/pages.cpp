@@ -50,6 +50,19 @@ void turnToPage(Workspace &workspace, int index)
         emit workspace.viewRequested(page.view);
 }
 
+bool isPageView(const QString &key)
+{
+    return viewKind(key) && key != lessonViewKey && key != "problem";
+}
+
+QString viewInUse(const Workspace &workspace)
+{
+    if (QString key = workspace.viewState("window")["inUse"].toString(); isPageView(key))
+        return key;
+    const Page *page = currentPage(workspace);
+    return page && isPageView(page->view) ? page->view : QString();
+}
+
 void captureScene(Page &page, const Workspace &workspace)
 {
     const Run *run = workspace.run();
@@ -57,6 +70,7 @@ void captureScene(Page &page, const Workspace &workspace)
     page.run = workspace.currentPlan();
     page.step = atEnd ? endOfRun : workspace.cursor();
     page.selection = workspace.selection();
+    page.view = viewInUse(workspace);
 }
 
 QString sceneText(const Page &page)

@@ -21,7 +21,12 @@ void showAnswer(Workspace &workspace, bool shown);
 /// Shows the page with its run, step, selection and view, and its answer hidden. An index out of range is ignored.
 void turnToPage(Workspace &workspace, int index);
 
-/// Sets the page to show the run, step and selection that the workspace shows now.
+/// Whether a page may bring this view forward. The lesson would hide itself behind the problem.
+bool isPageView(const QString &key);
+/// The key of the view that the user turned to last, or else that of the current page; empty if there is neither.
+QString viewInUse(const Workspace &workspace);
+
+/// Sets the page to show the run, step, selection and view that the workspace shows now.
 void captureScene(Page &page, const Workspace &workspace);
 /// "run 2, step 7, constraints 1, 2".
 QString sceneText(const Page &page);

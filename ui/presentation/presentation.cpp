@@ -2,6 +2,7 @@
 
 #include "ui/lessons/page_view.h"
 #include "ui/lessons/pages.h"
+#include "ui/panels/derivation/price_plot.h"
 #include "ui/panels/steps/step_sentence.h"
 #include "ui/plots/step/step_plot.h"
 #include "ui/style/math_text.h"
@@ -21,13 +22,23 @@ namespace {
 /// In the order of the digit keys, from 0.
 const QStringList &stageKeys()
 {
-    static const QStringList keys{"", "region", "dual", "convergence", "step", "derivation", "heatmap"};
+    static const QStringList keys{"",           "region", "dual",    "convergence", "step",
+                                  "derivation", "price",  "heatmap", "diagnosis",   "runs"};
     return keys;
 }
 
 /// The height of a screen on which the ordinary type would be large enough for the back row.
 constexpr double slideHeight = 500;
 constexpr double zoomPerKey = 1.1;
+
+QWidget *makeStageView(const QString &key, Workspace &workspace, QWidget *parent)
+{
+    if (key == "step") // Its sentence is always on show, so the panel is reduced to its plot.
+        return new StepPlot(workspace, parent);
+    if (key == "price")
+        return new PricePlot(workspace, parent);
+    return viewKind(key)->create(workspace, parent);
+}
 
 } // namespace
 
@@ -45,7 +56,7 @@ Presentation::Presentation(Workspace &workspace, QWidget *parent)
 {
     setWindowTitle(tr("Presentation"));
     setAutoFillBackground(true);
-    m_keys->setText(tr("← → step   PgUp PgDn page   ↑ ↓ or 0–6 view   Space play   L lesson   B blank   Esc leave"));
+    m_keys->setText(tr("← → step   PgUp PgDn page   ↑ ↓ or 0–9 view   Space play   L lesson   B blank   Esc leave"));
     m_keys->setWordWrap(false);
     m_keys->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_keys->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -74,11 +85,10 @@ Presentation::Presentation(Workspace &workspace, QWidget *parent)
     connect(&workspace, &Workspace::viewStateChanged, this, &Presentation::showWords);
     connect(&workspace, &Workspace::themeChanged, this, &Presentation::applyTheme);
     connect(&workspace, &Workspace::viewRequested, this, [this](const QString &key) {
-        if (key != lessonViewKey && key != "problem")
-            showOnStage(key);
+        if (isPageView(key))
+            showAsked(key);
     });
-    const Page *page = currentPage(workspace);
-    showOnStage(page && stageKeys().contains(page->view) ? page->view : QString());
+    showAsked(viewInUse(workspace));
     applyTheme();
     showWords();
 }
@@ -120,19 +130,24 @@ void Presentation::addKeys()
     bind({Qt::Key_Escape}, [this] { close(); });
 }
 
+/// A page on the derivation that selects one constraint is about its price.
+void Presentation::showAsked(const QString &key)
+{
+    const Page *page = currentPage(m_workspace);
+    const bool aboutAPrice =
+        key == "derivation" && page && page->view == key && page->selection && page->selection->size() == 1;
+    showOnStage(aboutAPrice ? "price" : key);
+}
+
 void Presentation::showOnStage(const QString &key)
 {
-    if (!key.isEmpty() && !viewKind(key))
-        return;
     m_stageKey = key;
     const QStringList shown = key.isEmpty() ? stageKeys().mid(1, 3) : QStringList{key};
     for (const QString &wanted : shown) {
         QWidget *&view = m_views[wanted];
         if (view)
             continue;
-        // The step's sentence is always on show, so its panel is reduced to its plot.
-        view =
-            wanted == "step" ? new StepPlot(m_workspace, m_content) : viewKind(wanted)->create(m_workspace, m_content);
+        view = makeStageView(wanted, m_workspace, m_content);
         view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         view->setFont(m_workspace.theme().font());
         for (QToolBar *controls : view->findChildren<QToolBar *>())

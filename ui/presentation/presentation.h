@@ -22,15 +22,13 @@ class Presentation : public QWidget
 public:
     Presentation(Workspace &workspace, QWidget *parent);
 
-    /// The key of the one view that fills the stage; empty for all plots.
-    const QString &stageKey() const { return m_stageKey; }
-
 protected:
     void resizeEvent(QResizeEvent *event) override;
     void closeEvent(QCloseEvent *event) override;
 
 private:
     void addKeys();
+    void showAsked(const QString &key);
     void showOnStage(const QString &key);
     void cycleStage(int by);
     void clickForward();
@@ -45,7 +43,7 @@ private:
     double m_zoom = 1;
     bool m_closed = false;
     bool m_wantsLesson = true;
-    QString m_stageKey;
+    QString m_stageKey; ///< Of the one view that fills the stage; empty for all plots.
     std::map<QString, QWidget *> m_views;
     QWidget *m_content;
     QGridLayout *m_stage;

@@ -1,5 +1,7 @@
 #include "core/analysis/convergence/sweep_spectrum.h"
 
+#include "core/analysis/convergence/patternless_vector.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -23,15 +25,6 @@ constexpr int mostSquarings = 60;
 constexpr double slowModeShare = 0.9;
 /// …and no more than a reader can take in.
 constexpr std::size_t mostSlowRows = 8;
-
-/// Numbers with no pattern, so that no symmetry of the problem hides a mode from them.
-Vector patternlessVector(Index size)
-{
-    Vector vector(size);
-    for (Index i = 0; i < size; ++i)
-        vector[i] = std::sin(static_cast<double>((i + 1) * (i + 2)));
-    return vector.normalized();
-}
 
 /// Young's formula: exact for two rows, and a fair guess for more.
 double youngsOmega(double rate)

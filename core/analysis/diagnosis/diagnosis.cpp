@@ -101,7 +101,7 @@ private:
         const Result &result = m_recording.result;
         if (!m_recording.finished || !m_plan.interventions.empty())
             return std::nullopt;
-        return Trial{result.counters, m_last.error, endedByTolerance(result) || result.stop == Stop::Exact};
+        return Trial{result.counters, m_last.error, isStopRule(result.stop)};
     }
 
     void findRate()
@@ -239,7 +239,7 @@ private:
         if (std::optional<Finding> settling = settlingFinding(); settling && !mostlyStalled)
             findings.push_back(std::move(*settling));
         if (!findings.empty())
-            findings.front().remedies = m_search.faster(m_diagnosis.omega.value_or(1));
+            findings.front().remedies = m_search.faster(m_diagnosis.omega.value_or(1), m_plan.options.method);
     }
 
     void compareWithHildreth()
@@ -252,9 +252,8 @@ private:
         hildreth.options.xe = m_plan.options.xe;
         hildreth.options.fe = m_plan.options.fe;
         zigzag->title = "Coordinate descent would zigzag";
-        zigzag->remedies = RemedySearch(m_model, hildreth, std::nullopt, m_wording, m_stop).faster(*m_diagnosis.omega);
-        for (Remedy &remedy : zigzag->remedies)
-            remedy.action.insert(std::string_view("Use ").size(), "Hildreth with ");
+        RemedySearch search(m_model, hildreth, std::nullopt, m_wording, m_stop);
+        zigzag->remedies = search.faster(*m_diagnosis.omega, m_plan.options.method);
         m_diagnosis.findings.push_back(std::move(*zigzag));
     }
 

@@ -6,20 +6,23 @@ namespace qpx {
 
 /// Another way to run, which has been tried on this problem and did better.
 struct Remedy {
-    std::string action;  ///< Short enough for a button: "Use ω = 1.82".
+    std::string action;  ///< "Use ω = 1.82", without a full stop.
     std::string outcome; ///< A sentence with what the trial measured.
     Plan plan;
 };
 
 struct Finding {
     enum class Kind {
+        // There is no answer.
         NotPositiveDefinite,
         Infeasible,
+        // What cost this run time or accuracy.
         Stall,
         SlowSettling,
         Zigzag,
         EarlyStop,
         CutShort,
+        // Things to know about the problem.
         Duplicates,
         Dependent,
         Redundant,
@@ -32,8 +35,8 @@ struct Finding {
     std::vector<Index> constraints; ///< Those to blame.
     std::vector<Remedy> remedies;
 
-    /// Whether it cost this run time or accuracy, rather than being something to know about the problem.
-    bool isTrouble() const { return kind <= Kind::CutShort; }
+    bool isHopeless() const { return kind < Kind::Stall; }
+    bool isTrouble() const { return kind < Kind::Duplicates; }
 };
 
 } // namespace qpx

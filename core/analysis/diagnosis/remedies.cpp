@@ -1,6 +1,7 @@
 #include "core/analysis/diagnosis/remedies.h"
 
 #include "core/analysis/convergence/settling.h"
+#include "core/analysis/diagnosis/omega_scan.h"
 #include "core/problem/count_text.h"
 
 #include <algorithm>
@@ -115,9 +116,9 @@ Remedy RemedySearch::remedy(std::string action, const Attempt &attempt) const
     return {std::move(action), std::move(outcome), attempt.plan};
 }
 
-std::vector<Remedy> RemedySearch::faster(double suggestedOmega)
+std::vector<Remedy> RemedySearch::faster(double suggestedOmega, MethodKind inUse)
 {
-    const std::string lead = m_plan.options.method == MethodKind::Hildreth ? "Use " : "Use Hildreth with ";
+    const std::string lead = inUse == MethodKind::Hildreth ? "Use " : "Use Hildreth with ";
     std::vector<Remedy> remedies;
 
     // Theory speaks of the settled active set; on the way there, another ω may do better.
@@ -237,8 +238,9 @@ std::vector<Remedy> conflictRemedies(const Model &model, const Plan &plan, const
             continue;
         const double miss = std::abs(slack(*model.problem, model.constraints[i], relieved->exact.x));
         remedies.push_back({"Drop " + wording.constraints({i}),
-                            "The rest have the optimum " + wording.rounded(relieved->exact.objective, 4)
-                                + (std::isfinite(miss) ? ", which misses it by " + wording.number(miss) : "") + ".",
+                            "The rest have a solution, with Q* = " + wording.rounded(relieved->exact.objective, 4)
+                                + (std::isfinite(miss) ? "; it violates this one by " + wording.number(miss) : "")
+                                + ".",
                             std::move(reduced)});
     }
     return remedies;

@@ -4,6 +4,8 @@
 #include "core/analysis/diagnosis/trial.h"
 #include "core/analysis/diagnosis/wording.h"
 
+#include <chrono>
+
 namespace qpx {
 
 /// Tries changes to a plan, and keeps those that did better than the plan itself.
@@ -15,11 +17,8 @@ public:
     RemedySearch(const Model &model, Plan plan, std::optional<Trial> known, const Wording &wording,
                  std::stop_token stop);
 
-    /// The plan's outcome: the known one, or else that of a trial.
-    const Trial &baseline();
-
-    /// Another ω, near the one that theory suggests, or another order.
-    std::vector<Remedy> faster(double suggestedOmega);
+    /// Another ω, near the one that theory suggests, or another order. They are worded for one who uses `inUse`.
+    std::vector<Remedy> faster(double suggestedOmega, MethodKind inUse);
     /// The loosest tighter tolerances that come far nearer to x*.
     std::optional<Remedy> tighter();
     /// Lifting the limit that ended the run.
@@ -35,6 +34,8 @@ private:
         Trial rival; ///< The plan's own outcome for the same effort.
     };
 
+    /// The plan's outcome: the known one, or else that of a trial.
+    const Trial &baseline();
     /// Absent if there was no time, or if it needs more than `mostSweeps` and those are fewer than the plan's own.
     std::optional<Attempt> attempt(const Plan &plan, std::int64_t mostSweeps = INT64_MAX);
     std::optional<Attempt> bestOf(const std::vector<Plan> &plans);

@@ -1,9 +1,11 @@
 #include "core/analysis/diagnosis/structure.h"
 
+#include "core/analysis/convergence/patternless_vector.h"
+
 #include <algorithm>
 #include <chrono>
 #include <cmath>
-#include <numeric>
+#include <functional>
 
 namespace qpx {
 namespace {
@@ -24,8 +26,7 @@ struct RowPrint {
 
 std::vector<RowPrint> sortedRowPrints(const Model &model)
 {
-    const Index n = model.problem->variableCount();
-    const Vector probe = Vector::LinSpaced(n, 1, static_cast<double>(n)).array().square().sin();
+    const Vector probe = patternlessVector(model.problem->variableCount());
     std::vector<RowPrint> prints;
     for (Index i = 0; i < model.dual->size(); ++i) {
         const Vector a = normal(*model.problem, model.constraints[i]);
@@ -99,7 +100,7 @@ double largestEigenvalue(const std::function<Vector(const Vector &)> &map, Vecto
     constexpr double work = 2e8;
     const auto n = static_cast<double>(vector.size());
     const auto rounds = static_cast<int>(std::clamp(work / (n * n), 4.0, 40.0));
-    vector = Vector::LinSpaced(vector.size(), 1, n).array().square().sin().matrix().normalized();
+    vector = patternlessVector(vector.size());
     double value = 1;
     for (int round = 0; round < rounds && !stop.stop_requested(); ++round) {
         vector = map(vector);

@@ -3,35 +3,20 @@
 #include "core/solver/solver.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace qpx {
 namespace {
 
-/// A safety net: the count of sweeps normally ends a trial long before, so that its outcome can be repeated.
-constexpr double trialSeconds = 1.5;
 constexpr std::int64_t fewestTrialSweeps = 10;
 /// What a step costs beside its product, in multiplications.
 constexpr double stepOverhead = 40;
-constexpr double omegaPointWork = 1e8;
-
-std::optional<std::int64_t> sweepsToAccuracy(const Model &model, const Options &options, double reduction,
-                                             const std::stop_token &stop)
-{
-    constexpr std::int64_t resolution = 100; // Looking costs as much as a sweep, so a long run looks at every 1%.
-    const DualProblem &dual = *model.dual;
-    Solver solver(model.dual, options);
-    const auto error = [&] { return (dual.x(solver.u()) - model.exact.x).norm(); };
-    const double target = reduction * error();
-    while (error() > target) {
-        if (solver.finished() || stop.stop_requested())
-            return std::nullopt;
-        solver.advance(dual.size() * (1 + solver.counters().sweeps / resolution), stop);
-    }
-    return solver.counters().sweeps;
-}
 
 } // namespace
+
+bool isStopRule(Stop stop)
+{
+    return stop == Stop::Xe || stop == Stop::Fe || stop == Stop::Exact;
+}
 
 std::int64_t affordableSweeps(const DualProblem &dual, const Options &options, double multiplications)
 {
@@ -54,66 +39,7 @@ Trial tryPlan(const Model &model, const Plan &plan, std::int64_t mostSweeps, con
     options.timeLimit = trialSeconds;
     Solver solver(dual, options);
     solver.advance(INT64_MAX, stop);
-    const bool finished = solver.stop() == Stop::Xe || solver.stop() == Stop::Fe || solver.stop() == Stop::Exact;
-    return {solver.counters(), (dual->x(solver.u()) - model.exact.x).norm(), finished};
-}
-
-OmegaScan scanOmega(const Model &model, Options options, double reduction, const std::stop_token &stop)
-{
-    OmegaScan scan;
-    options.method = MethodKind::Hildreth;
-    options.xe = options.fe = 0;
-    options.maxSweeps = scan.mostSweeps = affordableSweeps(*model.dual, options, omegaPointWork);
-    options.timeLimit = trialSeconds;
-    const auto byOmega = [](const OmegaPoint &point, double omega) { return point.omega < omega; };
-    const auto measure = [&](double omega) {
-        const auto place = std::lower_bound(scan.points.begin(), scan.points.end(), omega, byOmega);
-        if (place != scan.points.end() && place->omega == omega)
-            return;
-        options.omega = omega;
-        scan.points.insert(place, {omega, sweepsToAccuracy(model, options, reduction, stop)});
-    };
-    for (int tenths = 2; tenths < 20; ++tenths)
-        measure(tenths / 10.0);
-    for (const double omega : {1.95, 1.98, 1.995})
-        measure(omega);
-
-    constexpr int refinements = 3;
-    for (int round = 0; round < refinements; ++round) {
-        const auto best = std::min_element(scan.points.begin(), scan.points.end(), [](const auto &a, const auto &b) {
-            return a.sweeps.value_or(INT64_MAX) < b.sweeps.value_or(INT64_MAX);
-        });
-        if (!best->sweeps)
-            break;
-        const double below = (best->omega + (best == scan.points.begin() ? 0 : best[-1].omega)) / 2;
-        const double above = (best->omega + (best + 1 == scan.points.end() ? 2 : best[1].omega)) / 2;
-        measure(roundedOmega(below));
-        measure(roundedOmega(above));
-    }
-    return scan;
-}
-
-Iterate iterateAfterSweeps(const Recording &recording, const Plan &plan, std::int64_t sweeps,
-                           const std::stop_token &stop)
-{
-    const Trace &trace = recording.trace;
-    if (sweeps == 0 || sweeps < trace.sweepAt(trace.size()))
-        return recording.at(trace.endOfSweep(sweeps));
-    if (recording.finished && sweeps >= recording.result.counters.sweeps)
-        return *recording.history.back();
-    Plan shortened = plan;
-    shortened.options.maxSweeps = std::min(sweeps, plan.options.maxSweeps);
-    Recorder recorder(recording.model, shortened, 0, stop);
-    recorder.continueUnrecorded();
-    recorder.advance(INT64_MAX, std::chrono::nanoseconds::max(), stop);
-    return *recorder.snapshot().history.back();
-}
-
-double roundedOmega(double omega)
-{
-    constexpr double slack = 1e-6; // So that a round ω stays as it is.
-    const double unit = std::pow(10.0, std::max(2.0, 1 - std::floor(std::log10(2 - omega))));
-    return std::ceil(omega * unit - slack) / unit;
+    return {solver.counters(), (dual->x(solver.u()) - model.exact.x).norm(), isStopRule(solver.stop())};
 }
 
 } // namespace qpx

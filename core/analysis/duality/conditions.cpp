@@ -29,7 +29,10 @@ Conditions checkConditions(const Model &model, const Vector &x, const Vector &u)
     measureConditions(*model.dual, measured);
 
     Vector wrongSigns = Vector::Zero(u.size()), violations = wrongSigns, products = wrongSigns;
+    Vector push = Vector::Zero(x.size());
     for (Index i = 0; i < u.size(); ++i) {
+        if (u(i) != 0)
+            push += u(i) * normal(*model.problem, model.constraints[i]);
         if (measured.states[i] == ConstraintState::Violated)
             violations(i) = std::abs(measured.slack(i));
         if (model.dual->isFree(i))
@@ -40,7 +43,7 @@ Conditions checkConditions(const Model &model, const Vector &x, const Vector &u)
             products(i) = std::abs(u(i) * measured.slack(i));
     }
     return {measured.residuals.stationarity <= optimalityTolerance, failuresAmong(wrongSigns),
-            failuresAmong(violations), failuresAmong(products, negligibleFailure)};
+            failuresAmong(violations), failuresAmong(products, negligibleFailure), std::move(push)};
 }
 
 } // namespace qpx

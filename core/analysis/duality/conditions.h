@@ -16,8 +16,7 @@ struct Conditions {
     Failures signs;           ///< u ≥ 0, for inequalities.
     Failures feasibility;     ///< Ax ≤ b.
     Failures complementarity; ///< uᵢ·slackᵢ = 0.
-
-    bool allHold() const { return stationary && signs.count + feasibility.count + complementarity.count == 0; }
+    Vector push;              ///< Aᵀu, which balances the gradient where x is stationary.
 };
 
 /// The model must have a dual.

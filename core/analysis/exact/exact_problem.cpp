@@ -2,6 +2,9 @@
 
 #include "core/analysis/exact/rational_dual.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace qpx {
 namespace {
 
@@ -16,7 +19,7 @@ std::optional<ExactPoint> provedOptimum(const RationalDual &dual, const Result &
             touching.push_back(i);
     }
     for (const std::vector<Index> &active : {carrying, touching}) {
-        const std::optional<RationalVector> u = dual.solve(active, active);
+        const std::optional<RationalVector> u = dual.solve(RationalVector(dual.b.size()), active, active);
         if (u && dual.isOptimal(*u))
             return dual.point(*u);
     }
@@ -29,6 +32,16 @@ ExactNumber recogniseFraction(double value)
 {
     const std::optional<Rational> number = recogniseRational(value);
     return number ? toExactNumber(*number) : ExactNumber{value, 0, 0};
+}
+
+bool endsAt(const Result &result, const ExactPoint &optimum)
+{
+    constexpr double sameMultiplier = 1e-6;
+    const double tolerance = sameMultiplier * result.u.lpNorm<Eigen::Infinity>();
+    const auto same = [tolerance](double u, const ExactNumber &exact) {
+        return std::abs(u - exact.value) <= tolerance;
+    };
+    return result.status == Status::Optimal && std::equal(result.u.begin(), result.u.end(), optimum.u.begin(), same);
 }
 
 std::shared_ptr<const ExactProblem> ExactProblem::of(const Model &model)

@@ -12,6 +12,9 @@ struct RationalDual;
 /// The simple fraction that a person must have meant by this double; not short if there is none.
 ExactNumber recogniseFraction(double value);
 
+/// Whether a run has arrived at this very optimum. Where rows depend on each other, it may have found another u.
+bool endsAt(const Result &result, const ExactPoint &optimum);
+
 /// A small problem with rational data, and its dual, in exact arithmetic.
 class ExactProblem
 {

@@ -51,18 +51,39 @@ RationalVector afterCoordinateStep(const RationalDual &dual, RationalVector u, I
 }
 
 /// The active-set method keeps the constraints of its set tight, up to and including the moment at which one leaves.
-std::optional<RationalVector> afterActiveSetStep(const RationalDual &dual, const RationalVector &u, const Step &step,
-                                                 const Vector &recorded)
+/// Where it finishes another method's run, the multipliers that it has not yet come to stay as they are.
+std::optional<RationalVector> afterActiveSetStep(const RationalDual &dual, RationalVector u, const Step &step)
 {
     const RationalVector x = dual.x(u);
-    std::vector<Index> support, tight;
-    for (Index i = 0; i < recorded.size(); ++i) {
-        if (recorded(i) != 0)
-            support.push_back(i);
-        if (step.kind == StepKind::Add ? recorded(i) != 0 : u[i] != 0 && dual.slack(i, x) == 0)
+    std::vector<Change> changes = step.others;
+    changes.push_back({step.coordinate, step.after});
+    std::vector<Index> unknown, tight;
+    for (const auto &[i, value] : changes) {
+        if (step.kind == StepKind::Add ? value != 0 : u[i] != 0 && dual.slack(i, x) == 0)
             tight.push_back(i);
+        if (value != 0)
+            unknown.push_back(i);
+        u[i] = 0;
     }
-    return dual.solve(support, tight);
+    return dual.solve(std::move(u), unknown, tight);
+}
+
+/// MNP1R probes a whole number of step lengths away, or at 0.
+void addExactProbes(ExactStep &exact, const RationalDual &dual, const RationalVector &before, const Step &step)
+{
+    const std::optional<Rational> length = recogniseRational(step.stepLength);
+    if (!length || !isShort(*length))
+        return;
+    exact.stepLength = toExactNumber(*length);
+    for (int k = 0; k < step.probeCount; ++k) {
+        RationalVector u = before;
+        Rational &probed = u[step.coordinate];
+        if (step.probes[k].u == 0)
+            probed = 0;
+        else
+            probed += std::lround((step.probes[k].u - step.before) / step.stepLength) * *length;
+        exact.probes.push_back({toExactNumber(probed), toExactNumber(dual.phi(u) - dual.phi(before))});
+    }
 }
 
 } // namespace
@@ -102,7 +123,7 @@ std::optional<RationalVector> ExactRun::Replay::next(const Trace &trace) const
     } else if (const Step step = trace.step(std::ssize(iterates)); !step.moved()) {
         return iterates.back();
     } else if (step.kind == StepKind::Add || step.kind == StepKind::Drop) {
-        if (std::optional<RationalVector> u = afterActiveSetStep(*dual, iterates.back(), step, recorded))
+        if (std::optional<RationalVector> u = afterActiveSetStep(*dual, iterates.back(), step))
             candidates.push_back(std::move(*u));
     } else if (step.coordinate >= 0) {
         // A step chosen by hand is not relaxed.
@@ -138,14 +159,20 @@ std::optional<ExactStep> ExactRun::step(const Trace &trace, std::int64_t positio
 {
     if (position < 1 || !m_replay->reach(trace, position))
         return std::nullopt;
-    const Index i = trace.step(position).coordinate;
+    const Step recorded = trace.step(position);
+    const Index i = recorded.coordinate;
     if (i < 0)
         return std::nullopt;
     const RationalDual &dual = *m_replay->dual;
     const RationalVector &before = m_replay->iterates[position - 1];
     const RationalVector &after = m_replay->iterates[position];
-    return ExactStep{toExactNumber(before[i]), toExactNumber(after[i]), toExactNumber(dual.slack(i, dual.x(before))),
-                     toExactNumber(dual.phi(after) - dual.phi(before))};
+    ExactStep exact;
+    exact.before = toExactNumber(before[i]);
+    exact.after = toExactNumber(after[i]);
+    exact.slack = toExactNumber(dual.slack(i, dual.x(before)));
+    exact.phiChange = toExactNumber(dual.phi(after) - dual.phi(before));
+    addExactProbes(exact, dual, before, recorded);
+    return exact;
 }
 
 } // namespace qpx

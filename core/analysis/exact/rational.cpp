@@ -70,7 +70,7 @@ Rational dot(const RationalVector &left, const RationalVector &right)
     return sum;
 }
 
-std::optional<RationalMatrix> solveExactly(RationalMatrix rows, std::size_t unknowns, std::size_t rightSides)
+std::optional<RationalMatrix> solveByElimination(RationalMatrix rows, std::size_t unknowns, std::size_t rightSides)
 {
     std::vector<std::size_t> pivotColumns;
     for (std::size_t column = 0; column < unknowns; ++column) {

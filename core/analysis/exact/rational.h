@@ -25,6 +25,6 @@ Rational dot(const RationalVector &left, const RationalVector &right);
 
 /// Solves MY = R, given the rows of [M R] and the number of M's columns. Unknowns that the equations leave free are 0.
 /// Absent if the equations contradict each other, or if the numbers outgrow any hope of a short answer.
-std::optional<RationalMatrix> solveExactly(RationalMatrix rows, std::size_t unknowns, std::size_t rightSides);
+std::optional<RationalMatrix> solveByElimination(RationalMatrix rows, std::size_t unknowns, std::size_t rightSides);
 
 } // namespace qpx

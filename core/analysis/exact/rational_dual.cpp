@@ -66,7 +66,7 @@ std::optional<RationalDual> RationalDual::of(const Model &model)
         rows[j].resize(2 * n);
         rows[j][n + j] = 1;
     }
-    std::optional<RationalMatrix> inverse = solveExactly(std::move(rows), n, n);
+    std::optional<RationalMatrix> inverse = solveByElimination(std::move(rows), n, n);
     if (!inverse)
         return std::nullopt;
     dual.inverse = std::move(*inverse);
@@ -101,22 +101,24 @@ Rational RationalDual::phi(const RationalVector &u) const
     return sum / 2;
 }
 
-std::optional<RationalVector> RationalDual::solve(const std::vector<Index> &support,
+std::optional<RationalVector> RationalDual::solve(RationalVector u, const std::vector<Index> &unknown,
                                                   const std::vector<Index> &tight) const
 {
+    for (const Index j : unknown)
+        u[j] = 0;
+    const RationalVector at = x(u);
     RationalMatrix rows;
     for (const Index i : tight) {
         RationalVector &row = rows.emplace_back();
-        for (const Index j : support)
+        for (const Index j : unknown)
             row.emplace_back(2 * G(i, j));
-        row.emplace_back(-h[i]);
+        row.emplace_back(-slack(i, at));
     }
-    const std::optional<RationalMatrix> solution = solveExactly(std::move(rows), support.size(), 1);
+    const std::optional<RationalMatrix> solution = solveByElimination(std::move(rows), unknown.size(), 1);
     if (!solution)
         return std::nullopt;
-    RationalVector u(b.size());
-    for (std::size_t k = 0; k < support.size(); ++k)
-        u[support[k]] = (*solution)[k][0];
+    for (std::size_t k = 0; k < unknown.size(); ++k)
+        u[unknown[k]] = (*solution)[k][0];
     return u;
 }
 
@@ -144,8 +146,11 @@ std::optional<ExactPoint> RationalDual::point(const RationalVector &u) const
     for (Index i = 0; i < std::ssize(u); ++i)
         result.slack.push_back(toExactNumber(slack(i, at)));
     Rational minimised = dot(p, at);
-    for (std::size_t j = 0; j < at.size(); ++j)
-        minimised += at[j] * dot(C[j], at);
+    for (std::size_t j = 0; j < at.size(); ++j) {
+        const Rational Cx = dot(C[j], at);
+        minimised += at[j] * Cx;
+        result.push.push_back(toExactNumber(-2 * Cx - p[j]));
+    }
     const Rational value = phi(u);
     result.objective = toExactNumber(constant + senseSign * minimised);
     result.phi = toExactNumber(value);

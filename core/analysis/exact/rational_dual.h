@@ -24,8 +24,9 @@ struct RationalDual {
     Rational slack(Index i, const RationalVector &x) const { return b[i] - dot(A[i], x); }
     Rational phi(const RationalVector &u) const;
 
-    /// The u that is 0 outside `support` and leaves no slack in the `tight` constraints.
-    std::optional<RationalVector> solve(const std::vector<Index> &support, const std::vector<Index> &tight) const;
+    /// u with its `unknown` entries chosen to leave no slack in the `tight` constraints.
+    std::optional<RationalVector> solve(RationalVector u, const std::vector<Index> &unknown,
+                                        const std::vector<Index> &tight) const;
     /// Feasibility, signs and complementary slackness. Stationarity holds by the definition of x(u).
     bool isOptimal(const RationalVector &u) const;
     /// Absent unless u and x(u) are short.

@@ -1,5 +1,6 @@
 #include "core/analysis/steps/iteration_table.h"
 
+#include "core/analysis/steps/move_kind.h"
 #include "core/problem/number_text.h"
 #include "core/problem/plain_names.h"
 
@@ -85,7 +86,7 @@ std::string csvTable(const Recording &recording, const TableShape &shape, const 
             text += std::to_string(step->counters.steps) + ',' + std::to_string(step->counters.sweeps) + ',';
             if (step->coordinate >= 0)
                 text += csvField(tableConstraintName(model, step->coordinate));
-            (text += ',') += stepKindName(step->kind);
+            (text += ',') += moveName(*model.dual, *step);
             if (step->coordinate < 0)
                 text += ",,,";
             else
@@ -143,7 +144,7 @@ std::string latexTable(const Recording &recording, const TableShape &shape, cons
             text += std::to_string(step->counters.steps) + " & " + std::to_string(step->counters.sweeps) + " & ";
             if (const Index i = step->coordinate; i >= 0)
                 text += std::to_string(i + 1) + ": " + latexName(tableConstraintName(model, i));
-            (text += " & ") += stepKindName(step->kind);
+            (text += " & ") += moveName(*model.dual, *step);
             for (const double value : {step->slack, step->before, step->after})
                 text += step->coordinate < 0 ? " &" : latexTableNumber(value, digits);
         }
@@ -190,31 +191,6 @@ IterationTable iterationTable(const Recording &recording, TableFormat format, co
         table.note += '.';
     }
     return table;
-}
-
-std::string_view stepKindName(StepKind kind)
-{
-    switch (kind) {
-    case StepKind::Stay:
-        return "stay";
-    case StepKind::Move:
-        return "move";
-    case StepKind::Clipped:
-        return "clipped";
-    case StepKind::BestProbe:
-        return "best probe";
-    case StepKind::Split:
-        return "split";
-    case StepKind::Gradient:
-        return "gradient";
-    case StepKind::Restart:
-        return "restart";
-    case StepKind::Add:
-        return "add";
-    case StepKind::Drop:
-        return "drop";
-    }
-    return {};
 }
 
 } // namespace qpx

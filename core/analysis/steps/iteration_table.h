@@ -18,7 +18,4 @@ struct IterationTable {
 /// text: never a formula in a spreadsheet, never a command in LaTeX. A long table takes seconds.
 IterationTable iterationTable(const Recording &recording, TableFormat format, const std::stop_token &stop = {});
 
-/// "move", "clipped", "best probe"…
-std::string_view stepKindName(StepKind kind);
-
 } // namespace qpx

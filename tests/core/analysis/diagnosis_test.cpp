@@ -1,6 +1,7 @@
 #include "core/analysis/convergence/rate.h"
+#include "core/analysis/diagnosis/after_sweeps.h"
 #include "core/analysis/diagnosis/diagnosis.h"
-#include "core/analysis/diagnosis/trial.h"
+#include "core/analysis/diagnosis/omega_scan.h"
 #include "core/problem/count_text.h"
 #include "core/problem/edits.h"
 #include "tests/support/known_problems.h"

@@ -4,21 +4,18 @@
 #include "core/problem/edits.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
+#include "tests/support/runs.h"
 
 #include <QtTest>
 
 #include <cmath>
 
 using namespace qpx;
+using namespace qpx::test;
 
 class DualityTest : public QObject
 {
     Q_OBJECT
-
-    static std::shared_ptr<const Model> modelOf(Problem problem)
-    {
-        return prepareModel(std::make_shared<Problem>(std::move(problem)));
-    }
 
     /// (x − 3)² over 1 ≤ x ≤ 2, where the upper limit is a row.
     static Problem intervalProblem()
@@ -35,7 +32,7 @@ class DualityTest : public QObject
 private slots:
     void namesTheConditionThatFails()
     {
-        const auto model = modelOf(test::workedExample());
+        const auto model = modelOf(workedExample());
         const auto at = [&](double first, double second) {
             const Vector u{{first, second, 0.0, 0.0}};
             return checkConditions(*model, model->dual->x(u), u);
@@ -47,7 +44,9 @@ private slots:
         QCOMPARE(at(2.0 / 13, 24.0 / 221).complementarity.count, 1);
         QCOMPARE(at(2.0 / 13, 24.0 / 221).complementarity.worst, 0);
         QCOMPARE(at(-1, 1).signs.worst, 0);
-        QVERIFY(at(0, 4.0 / 17).allHold());
+        const Conditions optimal = at(0, 4.0 / 17);
+        QVERIFY(optimal.stationary);
+        QCOMPARE(optimal.signs.count + optimal.feasibility.count + optimal.complementarity.count, 0);
         QVERIFY(!checkConditions(*model, Vector::Ones(2), Vector::Zero(4)).stationary);
     }
 
@@ -104,12 +103,12 @@ private slots:
 
     void showsAllOfASmallProblem()
     {
-        const Excerpt excerpt = excerptOf(*modelOf(test::workedExample()), true);
+        const Excerpt excerpt = excerptOf(*modelOf(workedExample()), true);
         QVERIFY(excerpt.allVariables && excerpt.allConstraints);
         QCOMPARE(excerpt.G[1][1], (ExactNumber{8.5, 17, 2}));
         QCOMPARE(excerpt.A[2][0], (ExactNumber{-1, -1, 1}));
         QCOMPARE(excerpt.freeValue, (ExactNumber{-2.5, -5, 2}));
-        const ExactNumber decimal = excerptOf(*modelOf(test::workedExample()), false).G[1][1];
+        const ExactNumber decimal = excerptOf(*modelOf(workedExample()), false).G[1][1];
         QVERIFY(!decimal.isShort());
         QCOMPARE(decimal.value, 8.5);
     }

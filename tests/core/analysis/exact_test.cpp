@@ -3,6 +3,7 @@
 #include "core/trace/recorder.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
+#include "tests/support/runs.h"
 
 #include <QtTest>
 
@@ -10,15 +11,11 @@
 #include <random>
 
 using namespace qpx;
+using namespace qpx::test;
 
 class ExactTest : public QObject
 {
     Q_OBJECT
-
-    static std::shared_ptr<const Model> modelOf(Problem problem)
-    {
-        return prepareModel(std::make_shared<Problem>(std::move(problem)));
-    }
 
     static QString text(const std::vector<ExactNumber> &numbers)
     {
@@ -26,14 +23,6 @@ class ExactTest : public QObject
         for (const ExactNumber &number : numbers)
             parts << (number.isShort() ? QString("%1/%2").arg(number.numerator).arg(number.denominator) : "long");
         return parts.join(' ').remove(QRegularExpression(R"(/1\b)"));
-    }
-
-    static Plan planOf(MethodKind method, double omega = 1)
-    {
-        Plan plan;
-        plan.options.method = method;
-        plan.options.omega = omega;
-        return plan;
     }
 
     /// Small whole numbers, with a feasible origin.
@@ -60,7 +49,7 @@ private slots:
 
     void provesTheWorkedExample()
     {
-        const auto exact = ExactProblem::of(*modelOf(test::workedExample()));
+        const auto exact = ExactProblem::of(*modelOf(workedExample()));
         const ExactPoint optimum = exact->optimum().value();
         QCOMPARE(text(optimum.x), "13/17 18/17");
         QCOMPARE(text(optimum.u), "0 4/17 0 0");
@@ -72,7 +61,7 @@ private slots:
 
     void keepsTheUsersSenseAndConstant()
     {
-        Problem problem = test::workedExample();
+        Problem problem = workedExample();
         problem.sense = Sense::Maximize;
         problem.C *= -1;
         problem.p *= -1;
@@ -83,7 +72,7 @@ private slots:
 
     void refusesAnAnswerThatFailsTheExactCheck()
     {
-        Model model = *modelOf(test::workedExample());
+        Model model = *modelOf(workedExample());
         std::swap(model.exact.u(0), model.exact.u(1));
         std::swap(model.exact.states[0], model.exact.states[1]);
         QVERIFY(!ExactProblem::of(model)->optimum());
@@ -91,7 +80,7 @@ private slots:
 
     void refusesIrrationalLargeAndSingularProblems()
     {
-        Problem problem = test::workedExample();
+        Problem problem = workedExample();
         problem.p(0) = -std::numbers::sqrt2;
         QVERIFY(!ExactProblem::of(*modelOf(problem)));
         problem = Problem::blank(40, 0);
@@ -113,8 +102,8 @@ private slots:
 
     void followsHildrethByHand()
     {
-        const auto model = modelOf(test::workedExample());
-        const Trace trace = record(model, planOf(MethodKind::Hildreth)).trace;
+        const auto model = modelOf(workedExample());
+        const Trace trace = record(model, planWith(MethodKind::Hildreth)).trace;
         ExactRun run(*ExactProblem::of(*model), 1);
         QCOMPARE(text(run.point(trace, 4).value().u), "2/13 24/221 0 0");
         const ExactStep first = run.step(trace, 1).value();
@@ -126,8 +115,9 @@ private slots:
 
     void relaxesAllButAStepChosenByHand()
     {
-        const auto model = modelOf(test::workedExample());
-        Plan plan = planOf(MethodKind::Hildreth, 1.5);
+        const auto model = modelOf(workedExample());
+        Plan plan = planWith(MethodKind::Hildreth);
+        plan.options.omega = 1.5;
         QCOMPARE(text(ExactRun(*ExactProblem::of(*model), 1.5).point(record(model, plan).trace, 1).value().u),
                  "3/13 0 0 0");
         plan.interventions.push_back({Intervention::Kind::StepAlong, 0, 1});
@@ -135,10 +125,36 @@ private slots:
                  "0 4/17 0 0");
     }
 
+    void followsTheProbesOfMnp1r()
+    {
+        // Along u₁, φ = −2u + 13u²/2. The second sweep probes at 1/4 and 1/2.
+        const auto model = modelOf(workedExample());
+        const ExactStep step = ExactRun(*ExactProblem::of(*model), 1).step(record(model, {}).trace, 5).value();
+        QCOMPARE(step.probes.size(), 2U);
+        QCOMPARE(text({step.stepLength, step.probes[0].u, step.probes[0].phiChange, step.probes[1].u,
+                       step.probes[1].phiChange}),
+                 "1/4 1/4 -3/32 1/2 5/8");
+    }
+
+    void followsARunThatIsFinishedExactly()
+    {
+        std::mt19937 random(6);
+        for (int round = 0; round < 300; ++round) {
+            const auto model = modelOf(smallRandomProblem(random));
+            Plan plan = planWith(MethodKind::Hildreth);
+            plan.interventions.push_back({Intervention::Kind::FinishExactly, 3, 0});
+            const Trace trace = record(model, plan).trace;
+            const auto exact = ExactProblem::of(*model);
+            const std::optional<ExactPoint> end = ExactRun(*exact, 1).point(trace, trace.size());
+            QVERIFY2(end, qPrintable(QString::number(round)));
+            QCOMPARE(text(end->x), text(exact->optimum()->x));
+        }
+    }
+
     void givesUpWhenTheFractionsGrowLong()
     {
-        const auto model = modelOf(test::wedge());
-        const Trace trace = record(model, planOf(MethodKind::Hildreth)).trace;
+        const auto model = modelOf(wedge());
+        const Trace trace = record(model, planWith(MethodKind::Hildreth)).trace;
         ExactRun run(*ExactProblem::of(*model), 1);
         QVERIFY(!run.point(trace, 20));
         QCOMPARE(text(run.point(trace, 1).value().u), "20/401 0");
@@ -154,7 +170,7 @@ private slots:
             QCOMPARE(optimum.objective, optimum.bound);
             QVERIFY(std::abs(optimum.objective.value - model->exact.objective) < 1e-10);
             for (const MethodKind method : {MethodKind::Mnp1r, MethodKind::Hildreth, MethodKind::ActiveSet}) {
-                const Recording recording = record(model, planOf(method));
+                const Recording recording = record(model, planWith(method));
                 ExactRun run(*exact, 1);
                 const std::int64_t last = std::min<std::int64_t>(recording.trace.size(), 2);
                 QVERIFY(std::abs(run.point(recording.trace, last).value().x[0].value - recording.at(last).x(0)) < 1e-9);

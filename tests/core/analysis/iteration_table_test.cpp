@@ -1,4 +1,5 @@
 #include "core/analysis/steps/iteration_table.h"
+#include "core/analysis/steps/move_kind.h"
 #include "core/problem/plain_names.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
@@ -35,6 +36,23 @@ private slots:
         QCOMPARE(first[7].toDouble(), -2.0 / 13);
         QCOMPARE(first[8].toDouble(), 9.0 / 13);
         QVERIFY(table.note.empty());
+    }
+
+    void aChangeOfMereRoundingIsNoMove()
+    {
+        // By hand, Hildreth's method is at u* after step 10. Whether a later step rounds depends on the processor.
+        const QString text = QString::fromStdString(tableOf(workedExample(), TableFormat::Csv).text);
+        QCOMPARE(text.count(",move,"), 1 + 5);
+
+        const auto model = modelOf(workedExample());
+        Step step;
+        step.kind = StepKind::Move;
+        step.coordinate = 1;
+        step.before = 4.0 / 17;
+        step.slack = 9e-16;
+        QVERIFY(moveName(*model->dual, step) == "stay");
+        step.slack = 1e-12;
+        QVERIFY(moveName(*model->dual, step) == "move");
     }
 
     void everyCsvRowIsAsWideAsTheHeader()

@@ -45,6 +45,30 @@ private slots:
             QVERIFY2(words.contains(part), qPrintable(part + (" is not in " + words)));
     }
 
+    void writesItsNumbersInOneWay()
+    {
+        // The unconstrained minimum (4, 12) violates the row by 14.5.
+        Session session = sessionFor(parseAlgebra("min (x - 4)^2 + (y - 12)^2\nx + y <= 1.5\nx >= -2.5"));
+        const auto beforeTheFigures = [&] { return wordsOf(session).section("Therun", 0, 0); };
+        for (const MethodKind method : {MethodKind::Mnp1r, MethodKind::Hildreth, MethodKind::ActiveSet}) {
+            session.runs[0].plan.options.method = method;
+            const QString words = beforeTheFigures();
+            QVERIFY2(words.contains("mostthere,by29/2."), qPrintable(words));
+            for (const char *number : {"14.5", "≤1.5", "−2.5", "−13.5"})
+                QVERIFY2(!words.contains(number), qPrintable(number + (" is in " + words)));
+        }
+        session.fractions = false;
+        QVERIFY(beforeTheFigures().contains("mostthere,by14.5."));
+        QVERIFY(!beforeTheFigures().contains("29/2"));
+    }
+
+    void saysWhichRowsAreEqualities()
+    {
+        const QString words = wordsOf(openFile(":/lessons/09-equality.qpx").session);
+        QVERIFY(words.contains("Ax≤b,with=for≤inrow1."));
+        QVERIFY(words.contains("≥0foreachinequality"));
+    }
+
     void explainsAProblemWithoutAnAnswer()
     {
         QVERIFY(wordsOf(sessionFor(parseAlgebra("min (x + y)^2\nx >= 1"))).contains("IERR=65"));
@@ -54,7 +78,7 @@ private slots:
     void abridgesALargeProblem()
     {
         const QString words = wordsOf(openFile(":/lessons/19-predictive-controller.qpx").session);
-        QVERIFY(words.contains("and59moreconstraints"));
+        QVERIFY(words.contains("and59more"));
         QVERIFY(words.contains("checkedontheoriginaldata"));
     }
 

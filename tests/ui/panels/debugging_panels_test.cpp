@@ -47,8 +47,9 @@ class DebuggingPanelsTest : public QObject
     static void press(Workspace &workspace, QWidget &panel, const QString &text)
     {
         const auto buttons = panel.findChildren<QAbstractButton *>();
-        const auto found =
-            std::ranges::find_if(buttons, [&](QAbstractButton *each) { return each->text().startsWith(text); });
+        const auto found = std::ranges::find_if(buttons, [&](QAbstractButton *each) {
+            return each->text().startsWith(text) || each->accessibleName().startsWith(text);
+        });
         QVERIFY2(found != buttons.end(), qPrintable(text));
         QTest::mouseClick(*found, Qt::LeftButton);
         workspace.settle();
@@ -109,7 +110,7 @@ private slots:
         QCOMPARE(sweeps->value(), 0);
         // At the start x = (1, 2): (4, 16)/17 from x*, and x₁ + 4x₂ = 9.
         QCOMPARE(panel.findChild<QLabel *>("After that many sweeps")->text(),
-                 "Error in x: 0.97. Worst violation: 4, of Constraint 2.");
+                 "x is 0.97 from x*. Constraint 2 is violated most, by 4.");
         QTest::keyClick(sweeps, Qt::Key_Up);
         workspace.settle();
         press(workspace, panel, "Go there");
@@ -151,7 +152,8 @@ private slots:
         plot.prepare();
         workspace.settle();
         plot.prepare();
-        const auto point = std::ranges::find(plot.scan()->points, 1.5, &OmegaPoint::omega);
+        const OmegaScan scan = scanOmega(*workspace.model(), {}, 1e-6);
+        const auto point = std::ranges::find(scan.points, 1.5, &OmegaPoint::omega);
         QTest::mouseClick(&plot, Qt::LeftButton, {}, plot.view().toPixel({1.5, std::log10(*point->sweeps)}).toPoint());
         QCOMPARE(workspace.currentPlan(), 1);
         QCOMPARE(workspace.plan().options.omega, 1.5);

@@ -3,7 +3,7 @@
 #include "ui/panels/derivation/bounds_plot.h"
 #include "ui/panels/derivation/derivation_panel.h"
 #include "ui/panels/derivation/price_plot.h"
-#include "ui/panels/derivation/sheet_view.h"
+#include "ui/sheet/sheet_view.h"
 
 #include <QtTest>
 
@@ -60,6 +60,7 @@ private slots:
     {
         Shown shown;
         QCOMPARE(shown.text("conditions").count(u'✓'), 4);
+        QVERIFY(shown.text("conditions").contains("−∇Q = Aᵀu = (4/17, 16/17)"));
         shown.workspace.setCursor(0);
         QVERIFY(shown.text("conditions").contains("✗ Primal feasible slack₂ = −4 +1 more"));
         shown.workspace.setCursor(2);
@@ -82,7 +83,6 @@ private slots:
         QCOMPARE(shown.prices().legendEntries().back().text, "slope −u₂ = −4/17");
         shown.workspace.select({2});
         QCOMPARE(shown.prices().legendEntries().back().text, "slope u₃ = 0");
-        QCOMPARE(shown.prices().curve().value().constraint, 2);
     }
 
     void saysWhyThereIsNothingToShow()

@@ -4,6 +4,7 @@
 #include "ui/plots/base/plot.h"
 #include "ui/presentation/presentation.h"
 
+#include <QTabBar>
 #include <QtTest>
 
 using namespace qpx;
@@ -23,6 +24,14 @@ class PresentationTest : public QObject
     static qsizetype visiblePlots(const Presentation &presentation)
     {
         return std::ranges::count_if(presentation.findChildren<Plot *>(), &QWidget::isVisible);
+    }
+
+    static bool showsOnly(const Presentation &presentation, const char *className)
+    {
+        const QList<QWidget *> parts = presentation.findChildren<QWidget *>();
+        const auto view = std::ranges::find_if(
+            parts, [=](const QWidget *part) { return part->isVisible() && part->inherits(className); });
+        return view != parts.end() && (*view)->width() > presentation.width() / 2;
     }
 
 private slots:
@@ -66,11 +75,38 @@ private slots:
         QTest::keyClick(presentation, Qt::Key_1);
         QCOMPARE(visiblePlots(*presentation), 1);
         QTest::keyClick(presentation, Qt::Key_Down);
-        QCOMPARE(presentation->stageKey(), "dual");
+        QVERIFY(showsOnly(*presentation, "qpx::DualView"));
         QTest::keyClick(presentation, Qt::Key_Period);
         QCOMPARE(visiblePlots(*presentation), 0);
         QTest::keyClick(presentation, Qt::Key_PageDown);
         QCOMPARE(visiblePlots(*presentation), 1);
+    }
+
+    void opensOnTheViewThatWasTurnedToLast()
+    {
+        DrivenWindow driven;
+        emit driven.workspace.openRequested(":/lessons/01-worked-example.qpx");
+        driven.workspace.settle();
+        for (QTabBar *tabs : driven.window.docks().findChildren<QTabBar *>()) {
+            for (int k = 0; k < tabs->count(); ++k) {
+                if (tabs->isVisible() && tabs->tabText(k) == "Derivation")
+                    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(k).center());
+            }
+        }
+        Presentation *presentation = begin(driven);
+        QVERIFY(presentation);
+        QVERIFY(showsOnly(*presentation, "qpx::DerivationPanel"));
+    }
+
+    void aPageAboutAPriceShowsItsCurveAlone()
+    {
+        DrivenWindow driven;
+        emit driven.workspace.openRequested(":/lessons/06-price.qpx");
+        driven.workspace.settle();
+        turnToPage(driven.workspace, 1);
+        Presentation *presentation = begin(driven);
+        QVERIFY(presentation);
+        QVERIFY(showsOnly(*presentation, "qpx::PricePlot"));
     }
 
     void aClickerWalksThroughALesson()
@@ -86,7 +122,7 @@ private slots:
             QTest::keyClick(presentation, Qt::Key_PageDown);
         QCOMPARE(pageIndex(driven.workspace), 2);
         QCOMPARE(driven.workspace.cursor(), 2);
-        QCOMPARE(presentation->stageKey(), "dual");
+        QVERIFY(showsOnly(*presentation, "qpx::DualView"));
         QTest::keyClick(presentation, Qt::Key_PageUp);
         QCOMPARE(presentation->findChild<QLabel *>("Page title")->text(), "A multiplier pushes back");
     }

@@ -4,6 +4,8 @@
 #include "ui/style/math_text.h"
 #include "ui/workspace/fractions.h"
 
+#include <algorithm>
+
 namespace qpx {
 namespace {
 
@@ -48,17 +50,24 @@ void writeCondition(Sheet &sheet, const QString &name, const QString &formula, c
 void writeChecklist(Sheet &sheet, const Model &model, const Iterate &point, const std::optional<ExactPoint> &exact)
 {
     const Conditions conditions = checkConditions(model, point.x, point.u);
+    const bool equalities = std::ranges::count(model.constraints, Relation::Equal, &Constraint::relation) > 0;
     const auto multiplier = [&](Index i) { return exact ? exactNumberText(exact->u[i]) : numberText(point.u(i)); };
     const auto slackAt = [&](Index i) {
         return QObject::tr("slack%1 = %2")
             .arg(subscriptText(i + 1), exact ? exactNumberText(exact->slack[i]) : numberText(point.slack(i), 3));
     };
-    writeCondition(sheet, QObject::tr("Stationary"), "2Cx + p + Aᵀu = 0", {conditions.stationary ? 0 : 1, -1},
+    constexpr Index mostEntries = 3;
+    QString balance = model.problem->sense == Sense::Minimize ? "−∇Q = Aᵀu" : "∇Q = Aᵀu";
+    if (point.x.size() <= mostEntries)
+        balance += " = " + (exact ? exactVectorText(exact->push) : vectorText(conditions.push));
+    writeCondition(sheet, QObject::tr("Stationary"), balance, {conditions.stationary ? 0 : 1, -1},
                    [](Index) { return QObject::tr("lost to rounding"); });
-    writeCondition(sheet, QObject::tr("Dual feasible"), "u ≥ 0", conditions.signs,
+    writeCondition(sheet, QObject::tr("Dual feasible"),
+                   equalities ? QObject::tr("uᵢ ≥ 0 for each inequality") : "u ≥ 0", conditions.signs,
                    [&](Index i) { return multiplierText(i) + " = " + multiplier(i); });
-    writeCondition(sheet, QObject::tr("Primal feasible"), QObject::tr("slack = b − Ax ≥ 0"), conditions.feasibility,
-                   slackAt);
+    writeCondition(sheet, QObject::tr("Primal feasible"),
+                   equalities ? QObject::tr("b − Ax ≥ 0, and 0 for an equality") : QObject::tr("slack = b − Ax ≥ 0"),
+                   conditions.feasibility, slackAt);
     writeCondition(sheet, QObject::tr("Complementary"), QObject::tr("each uᵢ · slackᵢ = 0"), conditions.complementarity,
                    [&](Index i) { return multiplierText(i) + " = " + multiplier(i) + ", " + slackAt(i); });
 }

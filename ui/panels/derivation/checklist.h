@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/trace/history.h"
-#include "ui/panels/derivation/sheet.h"
+#include "ui/sheet/sheet.h"
 
 namespace qpx {
 

@@ -1,5 +1,6 @@
 #include "ui/panels/derivation/derivation.h"
 
+#include "core/analysis/diagnosis/wording.h"
 #include "ui/style/math_text.h"
 
 #include <algorithm>
@@ -52,13 +53,6 @@ Piece setMultiplier(const Sheet &sheet, Index constraint, const QString &power =
     return sheet.type().coloured(sheet.theme().constraint(constraint)).text(multiplierText(constraint) + power);
 }
 
-ExactNumber twiceNumber(const ExactNumber &number)
-{
-    if (number.denominator % 2 == 0)
-        return {2 * number.value, number.numerator, number.denominator / 2};
-    return {2 * number.value, 2 * number.numerator, number.denominator};
-}
-
 void writePhi(Sheet &sheet, const Excerpt &excerpt)
 {
     Pieces terms{sheet.type().text("φ(u) =")};
@@ -73,7 +67,7 @@ void writePhi(Sheet &sheet, const Excerpt &excerpt)
         add(excerpt.G[i][i], setMultiplier(sheet, shown[i], "²"));
     for (std::size_t i = 0; i < shown.size(); ++i) {
         for (std::size_t j = i + 1; j < shown.size(); ++j)
-            add(twiceNumber(excerpt.G[i][j]), joined({setMultiplier(sheet, shown[i]), setMultiplier(sheet, shown[j])}));
+            add(excerpt.G[i][j].doubled(), joined({setMultiplier(sheet, shown[i]), setMultiplier(sheet, shown[j])}));
     }
     if (terms.size() == 1)
         terms.push_back(sheet.type().text("0"));
@@ -101,6 +95,21 @@ bool anyConstraintIs(const Model &model, Relation relation)
     return std::ranges::find(model.constraints, relation, &Constraint::relation) != model.constraints.end();
 }
 
+/// To follow "Ax ≤ b"; empty where there is no equality.
+QString equalitiesRemark(const Model &model)
+{
+    std::vector<Index> rows;
+    for (Index i = 0; i < std::ssize(model.constraints); ++i) {
+        if (model.constraints[i].relation == Relation::Equal)
+            rows.push_back(i + 1);
+    }
+    if (rows.empty())
+        return {};
+    const std::string numbers = listed(rows.size(), [&rows](std::size_t k) { return std::to_string(rows[k]); });
+    return (rows.size() == 1 ? QObject::tr(", with = for ≤ in row %1") : QObject::tr(", with = for ≤ in rows %1"))
+        .arg(QString::fromStdString(numbers));
+}
+
 /// Says which part of a large problem is shown.
 QString excerptRemark(const Model &model, const Excerpt &excerpt)
 {
@@ -126,8 +135,9 @@ QString excerptRemark(const Model &model, const Excerpt &excerpt)
 void writeStandardForm(Sheet &sheet, const Model &model, const Excerpt &excerpt)
 {
     const bool maximised = model.problem->sense == Sense::Maximize;
-    sheet.paragraph(QObject::tr("Minimise %1 = pᵀx + xᵀCx%2 subject to Ax ≤ b.")
-                        .arg(maximised ? "−Q(x)" : "Q(x)", model.problem->constant != 0 ? " + const" : ""));
+    sheet.paragraph(QObject::tr("Minimise %1 = pᵀx + xᵀCx%2 subject to Ax ≤ b%3.")
+                        .arg(maximised ? "−Q(x)" : "Q(x)", model.problem->constant != 0 ? " + const" : "",
+                             equalitiesRemark(model)));
     Pieces data{setEqual(sheet, "C", setMatrix(sheet, excerpt.C, excerpt.allVariables, excerpt.allVariables)),
                 setEqual(sheet, "p", setColumn(sheet, excerpt.p, excerpt.allVariables))};
     if (!excerpt.constraints.empty()) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/duality/excerpt.h"
-#include "ui/panels/derivation/sheet.h"
+#include "ui/sheet/sheet.h"
 
 namespace qpx {
 

@@ -4,7 +4,7 @@
 #include "ui/panels/derivation/checklist.h"
 #include "ui/panels/derivation/derivation.h"
 #include "ui/panels/derivation/price_plot.h"
-#include "ui/panels/derivation/sheet_view.h"
+#include "ui/sheet/sheet_view.h"
 #include "ui/style/math_text.h"
 
 #include <QBoxLayout>

@@ -40,7 +40,7 @@ private:
     Workspace &m_workspace;
     Fractions m_fractions;
     SheetView *m_formulas, *m_conditions;
-    Job m_job;
+    Job m_job{this};
     Request m_request;
     std::shared_ptr<const Model> m_model; ///< That of the excerpt.
     Excerpt m_excerpt;

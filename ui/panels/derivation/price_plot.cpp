@@ -13,7 +13,6 @@ PricePlot::PricePlot(Workspace &workspace, QWidget *parent)
 {
     setAccessibleName(tr("The optimum as a function of a constraint's right side"));
     connect(&workspace, &Workspace::fractionsChanged, this, &Plot::invalidate);
-    connect(&workspace, &Workspace::loaded, this, [this] { m_curve.reset(); });
     connect(&workspace, &Workspace::highlightChanged, this, [this, &workspace] {
         if (std::exchange(m_selection, workspace.selection()) == workspace.selection())
             return;
@@ -54,12 +53,11 @@ void PricePlot::rebuild()
         home.include(m_line.emplace_back(limit, m_curve->optimumAt(limit)));
     }
     const double level = m_curve->here.optimum;
+    constexpr double flatShare = 1e-9; // A curve that varies less shows only the rounding of its solves.
     const double margin =
-        home.height() > 1e-9 * std::abs(level) ? 0.25 * home.height() : std::max(1.0, std::abs(level));
+        home.height() > flatShare * std::abs(level) ? 0.25 * home.height() : std::max(1.0, std::abs(level));
     setHome({{m_curve->low, home.low.y() - margin}, {m_curve->high, home.high.y() + margin}});
-    constexpr qsizetype longestTag = 14; // What fits under the plot in a small window.
-    const QString tag = constraintTag(*model, i);
-    setAxes(tr("Right side of %1").arg(tag.size() <= longestTag ? tag : tr("constraint %1").arg(i + 1)), {});
+    setAxes(tr("Right side of constraint %1").arg(i + 1), {});
     setLegend({{tr("Q*"), theme().ink}, {slopeText(*model), theme().constraint(i), Qt::DashLine, {}, i}});
 }
 
@@ -85,7 +83,7 @@ QString PricePlot::slopeText(const Model &model) const
     const bool negated = model.problem->senseSign() * model.constraints[i].sign() > 0;
     const std::optional<ExactPoint> exact = m_fractions.optimum();
     const ExactNumber u = exact ? exact->u[i] : ExactNumber{model.exact.u(i), 0, 0};
-    const ExactNumber slope = negated ? ExactNumber{-u.value, -u.numerator, u.denominator} : u;
+    const ExactNumber slope = negated ? u.negated() : u;
     return tr("slope %1 = %2").arg((negated ? "−" : "") + multiplierText(i), exactNumberText(slope));
 }
 

@@ -15,8 +15,6 @@ class PricePlot : public Plot
 public:
     explicit PricePlot(Workspace &workspace, QWidget *parent = nullptr);
 
-    const std::optional<PriceCurve> &curve() const { return m_curve; }
-
 protected:
     void rebuild() override;
     void paintStatic(Canvas &canvas) override;
@@ -27,7 +25,7 @@ private:
     QString slopeText(const Model &model) const;
 
     Fractions m_fractions;
-    Job m_job;
+    Job m_job{this};
     std::vector<Index> m_selection;
     std::weak_ptr<const Model> m_askedModel;
     Index m_askedConstraint = -1;

@@ -36,6 +36,7 @@ DiagnosisPanel::DiagnosisPanel(Workspace &workspace, QWidget *parent)
     m_scroll->setAccessibleName(tr("Findings"));
     m_scroll->setWidgetResizable(true);
     m_scroll->setFrameShape(QFrame::NoFrame);
+    m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_scroll->setBackgroundRole(QPalette::Base);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -90,7 +91,7 @@ void DiagnosisPanel::examine()
     m_job.start(work, [this, sweeps = run.recording.result.counters.sweeps](const Diagnosis &diagnosis) {
         QString summary = QString::fromStdString(diagnosis.summary);
         if (!m_subject.finished)
-            summary = tr("So far, at sweep %1: %2").arg(countText(sweeps), summary);
+            summary = tr("%1 The run is at sweep %2.").arg(summary, countText(sweeps));
         present(summary, diagnosis.findings);
     });
 }
@@ -99,6 +100,7 @@ void DiagnosisPanel::present(const QString &summary, const std::vector<Finding> 
 {
     auto *page = new QWidget;
     page->setBackgroundRole(QPalette::Base);
+    page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred); // A long name must not widen it.
     auto *layout = new QVBoxLayout(page);
     layout->setContentsMargins(8, 6, 8, 6);
     layout->setSpacing(6);

@@ -38,7 +38,7 @@ private:
 
     Workspace &m_workspace;
     QScrollArea *m_scroll;
-    Job m_job;
+    Job m_job{this};
     QTimer m_patience; ///< With a run that goes on and on.
     Subject m_subject;
 };

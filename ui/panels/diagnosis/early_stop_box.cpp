@@ -1,6 +1,6 @@
 #include "ui/panels/diagnosis/early_stop_box.h"
 
-#include "core/analysis/diagnosis/trial.h"
+#include "core/analysis/diagnosis/after_sweeps.h"
 #include "ui/style/math_text.h"
 #include "ui/style/plain_label.h"
 
@@ -33,17 +33,13 @@ EarlyStopBox::EarlyStopBox(Workspace &workspace, QWidget *parent)
     question->setToolTip(tr("A controller has time for only so many sweeps. How wrong is its answer then?"));
     question->setBuddy(m_sweeps);
 
-    auto *row = new QHBoxLayout;
-    row->setSpacing(6);
+    auto *row = new QHBoxLayout(this);
+    row->setContentsMargins(8, 3, 4, 3);
+    row->setSpacing(8);
     row->addWidget(question);
     row->addWidget(m_sweeps);
-    row->addStretch();
+    row->addWidget(m_answer, 1);
     row->addWidget(m_go);
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 4, 6, 5);
-    layout->setSpacing(2);
-    layout->addLayout(row);
-    layout->addWidget(m_answer);
 
     readState();
     connect(m_sweeps, &QSpinBox::valueChanged, this, [this](int sweeps) {
@@ -97,9 +93,9 @@ void EarlyStopBox::present(const Model &model, const Iterate &point)
     if (sample.sweep < m_askedSweeps)
         sentences << tr("The run ends at sweep %1.").arg(countText(sample.sweep));
     if (model.hasOptimum())
-        sentences << tr("Error in x: %1.").arg(numberText(sample.error, digits));
+        sentences << tr("x is %1 from x*.").arg(numberText(sample.error, digits));
     if (const std::optional<Index> worst = mostViolated(*model.dual, point.slack))
-        sentences << tr("Worst violation: %1, of %2.")
+        sentences << tr("%2 is violated most, by %1.")
                          .arg(numberText(sample.violation, digits), constraintText(model, *worst));
     else
         sentences << tr("No constraint is violated.");

@@ -31,7 +31,7 @@ private:
     QSpinBox *m_sweeps;
     QToolButton *m_go;
     PlainLabel *m_answer;
-    Job m_job;
+    Job m_job{this};
     std::int64_t m_position = 0; ///< Of the point described.
 
     // What the answer, or the work under way, is about.

@@ -1,42 +1,13 @@
 #include "ui/panels/diagnosis/finding_card.h"
 
 #include "ui/panels/runs/show_run.h"
-#include "ui/style/math_text.h"
 #include "ui/style/plain_label.h"
 
 #include <QBoxLayout>
-#include <QEvent>
 #include <QPainter>
-#include <QPushButton>
 #include <QToolButton>
 
 namespace qpx {
-
-namespace {
-
-/// An exported figure hides buttons; the outcome beside this one then says what was tried.
-class RemedyButton : public QPushButton
-{
-public:
-    RemedyButton(QLabel &outcome, QWidget *parent)
-        : QPushButton(parent)
-        , m_outcome(outcome)
-    {
-    }
-
-protected:
-    bool event(QEvent *event) override
-    {
-        if (event->type() == QEvent::HideToParent && !m_outcome.text().startsWith(accessibleName()))
-            m_outcome.setText(accessibleName() + ". " + m_outcome.text());
-        return QPushButton::event(event);
-    }
-
-private:
-    QLabel &m_outcome;
-};
-
-} // namespace
 
 FindingCard::FindingCard(Workspace &workspace, Finding finding, QWidget *parent)
     : QWidget(parent)
@@ -45,7 +16,7 @@ FindingCard::FindingCard(Workspace &workspace, Finding finding, QWidget *parent)
 {
     setAccessibleName(QString::fromStdString(m_finding.title));
     auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(11, 3, 6, 7);
+    layout->setContentsMargins(11, 1, 6, 5);
     layout->setSpacing(3);
     layout->addLayout(makeTitleRow());
     auto *text = new PlainLabel(tr("Finding"), this);
@@ -85,38 +56,30 @@ QLayout *FindingCard::makeTitleRow()
 
 QLayout *FindingCard::makeRemedyRow(const Remedy &remedy)
 {
-    auto *outcome = new PlainLabel(tr("Outcome"), this);
-    outcome->setText(QString::fromStdString(remedy.outcome));
-    outcome->setForegroundRole(QPalette::PlaceholderText);
-
     const QString action = QString::fromStdString(remedy.action);
-    const int widest = fontMetrics().averageCharWidth() * 40; // A constraint's name may be of any length.
-    auto *button = new RemedyButton(*outcome, this);
-    button->setText(fontMetrics().elidedText(action, Qt::ElideRight, widest).replace('&', "&&"));
+    auto *words = new PlainLabel(tr("Remedy"), this);
+    words->setText(action + ". " + QString::fromStdString(remedy.outcome));
+    auto *button = new QToolButton(this);
+    button->setText(tr("Apply"));
     button->setAccessibleName(action);
-    button->setToolTip(plainToolTip(tr("%1, as a new run beside this one").arg(action)));
-    connect(button, &QPushButton::clicked, this, [this, plan = remedy.plan] { apply(plan); });
+    button->setToolTip(tr("Start this as a new run, beside the present one"));
+    connect(button, &QToolButton::clicked, this, [&workspace = m_workspace, plan = remedy.plan] {
+        showRun(workspace, plan);
+        emit workspace.viewRequested("runs");
+    });
 
-    auto *row = new QVBoxLayout;
-    row->setContentsMargins(0, 3, 0, 0);
-    row->setSpacing(1);
-    row->addWidget(button, 0, Qt::AlignLeft);
-    row->addWidget(outcome);
+    auto *row = new QHBoxLayout;
+    row->setSpacing(8);
+    row->addWidget(button);
+    row->addWidget(words, 1);
     return row;
-}
-
-void FindingCard::apply(const Plan &plan)
-{
-    showRun(m_workspace, plan);
-    emit m_workspace.viewRequested("runs");
 }
 
 void FindingCard::paintEvent(QPaintEvent * /*event*/)
 {
     constexpr int stripeWidth = 3;
     const Theme &theme = m_workspace.theme();
-    const bool hopeless = m_finding.kind <= Finding::Kind::Infeasible;
-    const QColor color = hopeless ? theme.bad : m_finding.isTrouble() ? theme.warning : theme.muted;
+    const QColor color = m_finding.isHopeless() ? theme.bad : m_finding.isTrouble() ? theme.warning : theme.muted;
     QPainter painter(this);
     painter.fillRect(rect(), withAlpha(color, 0.07));
     painter.fillRect(QRect(0, 0, stripeWidth, height()), color);

@@ -21,7 +21,6 @@ protected:
 private:
     QLayout *makeTitleRow();
     QLayout *makeRemedyRow(const Remedy &remedy);
-    void apply(const Plan &plan);
 
     Workspace &m_workspace;
     Finding m_finding;

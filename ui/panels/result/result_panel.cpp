@@ -1,13 +1,16 @@
 #include "ui/panels/result/result_panel.h"
 
+#include "core/analysis/steps/rounding.h"
 #include "core/problem/number_text.h"
 #include "ui/panels/result/result_view.h"
+#include "ui/panels/runs/run_text.h"
 #include "ui/style/math_text.h"
 #include "ui/style/plain_label.h"
 #include "ui/style/text_page.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QHeaderView>
 #include <QPushButton>
 #include <QStackedWidget>
 #include <QToolButton>
@@ -16,16 +19,11 @@ namespace qpx {
 namespace {
 
 constexpr const char *resultStateKey = "result";
-
-/// A verdict that nothing will change, even if the run is still going.
-bool isSettled(const Run &run)
-{
-    return run.state == RunState::Finished || run.recording.result.status == Status::Infeasible;
-}
+constexpr int answerDigits = 6;
 
 QColor verdictColor(const Run &run, const Theme &theme)
 {
-    if (!isSettled(run))
+    if (!hasVerdict(run))
         return theme.muted;
     switch (run.recording.result.status) {
     case Status::Optimal:
@@ -37,6 +35,17 @@ QColor verdictColor(const Run &run, const Theme &theme)
     default:
         return theme.bad;
     }
+}
+
+/// So that a point short of the optimum never reads the same as the optimum under it.
+int digitsShowingTheError(const Vector &x, const Vector &optimum, Index entries)
+{
+    constexpr int mostDigits = 12;
+    for (int digits = answerDigits; digits <= mostDigits; ++digits) {
+        if (vectorText(x, digits, entries) != vectorText(optimum, digits, entries))
+            return digits;
+    }
+    return answerDigits;
 }
 
 } // namespace
@@ -62,13 +71,13 @@ ResultPanel::ResultPanel(Workspace &workspace, QWidget *parent)
     flip->setAutoRaise(true);
     auto *heading = new QHBoxLayout;
     heading->addWidget(m_verdict, 1);
+    heading->addWidget(m_remedy, 0, Qt::AlignTop);
     heading->addWidget(flip, 0, Qt::AlignTop);
     m_page->setAccessibleName(tr("Verdict and answer"));
     m_page->column().setSpacing(3);
     m_page->column().addLayout(heading);
     for (PlainLabel *label : {m_answer, m_reason, m_counts})
         m_page->column().addWidget(label);
-    m_page->column().addWidget(m_remedy, 0, Qt::AlignLeft);
     m_remedy->setObjectName("remedy");
     m_remedy->hide();
     for (const auto subject : {ResultTable::Subject::Constraints, ResultTable::Subject::Variables})
@@ -93,8 +102,13 @@ void ResultPanel::addActions()
     });
     addAction(m_byVariable);
     addAction(tr("Copy &x in Full Precision"), this, &ResultPanel::copyAnswer);
-    addAction(tr("Copy the &Table"), this, [this] { static_cast<ResultView *>(m_tables->currentWidget())->copy(); });
+    addAction(tr("Copy the &Table"), this, [this] { table().copy(); });
     setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+ResultView &ResultPanel::table() const
+{
+    return *static_cast<ResultView *>(m_tables->currentWidget());
 }
 
 void ResultPanel::showEvent(QShowEvent * /*event*/)
@@ -110,7 +124,9 @@ void ResultPanel::resizeEvent(QResizeEvent * /*event*/)
 /// The words get the height that they need, as long as a few rows of the table stay in sight.
 void ResultPanel::arrange()
 {
-    const int forTable = std::min(4 * (fontMetrics().height() + 5), height() / 3);
+    constexpr int fewRows = 3;
+    const int rows = 1 + std::min(fewRows, table().model()->rowCount());
+    const int forTable = std::min(rows * table().verticalHeader()->defaultSectionSize(), height() / 3);
     const int needed = m_page->column().totalHeightForWidth(width());
     const int forWords = std::min(needed, height() - forTable);
     // A scroll bar that is not needed can make itself needed, by narrowing the text.
@@ -130,15 +146,9 @@ void ResultPanel::refresh()
     showAnswer(*run, optimum);
     offerRemedy(*run);
 
-    // Where rows depend on each other, another u is optimal too, and the fractions would not be this run's.
-    constexpr double sameMultiplier = 1e-6;
-    const Result &result = run->recording.result;
-    bool reached = optimum && result.status == Status::Optimal;
-    for (Index i = 0; reached && i < result.u.size(); ++i)
-        reached = std::abs(optimum->u[i].value - result.u(i)) <= sameMultiplier * result.u.cwiseAbs().maxCoeff();
     m_byVariable->setChecked(m_workspace.viewState(resultStateKey).value("variables").toBool());
     m_tables->setCurrentIndex(m_byVariable->isChecked() ? 1 : 0);
-    static_cast<ResultView *>(m_tables->currentWidget())->refresh(reached ? optimum : std::nullopt);
+    table().refresh(optimum && endsAt(run->recording.result, *optimum) ? optimum : std::nullopt);
     arrange();
 }
 
@@ -146,22 +156,21 @@ void ResultPanel::showVerdict(const Run &run)
 {
     const Theme &theme = m_workspace.theme();
     const Result &result = run.recording.result;
-    const QString halted = run.state == RunState::Cancelled ? tr("Cancelled") : tr("Paused");
-    const QString unsettled = run.state == RunState::Running ? tr("Solving…") : halted;
-    m_verdict->setText(isSettled(run) ? statusText(result.status) : unsettled);
+    m_verdict->setText(verdictText(run));
     QFont strong = theme.font(1.35);
     strong.setWeight(QFont::DemiBold);
     m_verdict->setFont(strong);
     setInk(*m_verdict, verdictColor(run, theme));
 
     QString reason = sentenceText(result.reason);
-    if (!isSettled(run))
+    if (!hasVerdict(run))
         reason =
             result.distance ? tr("So far x is %1 from the optimum.").arg(numberText(*result.distance, 2)) : QString();
     m_reason->showText(reason);
-    const QString counts = tr("KOUNT = %1 · %2 evaluations")
-                               .arg(countText(result.counters.sweeps), countText(result.counters.evaluations));
-    m_counts->setText(isSettled(run) ? QString("IERR = %1 · ").arg(ierr(result.status)) + counts : counts);
+    const QString counts =
+        (result.counters.evaluations == 1 ? tr("KOUNT = %1 · %2 evaluation") : tr("KOUNT = %1 · %2 evaluations"))
+            .arg(countText(result.counters.sweeps), countText(result.counters.evaluations));
+    m_counts->setText(hasVerdict(run) ? QString("IERR = %1 · ").arg(ierr(result.status)) + counts : counts);
     for (PlainLabel *label : {m_reason, m_counts}) {
         label->setFont(theme.font(0.95));
         setInk(*label, theme.muted);
@@ -175,13 +184,23 @@ void ResultPanel::showAnswer(const Run &run, const std::optional<ExactPoint> &op
     const auto line = [](const QString &x, const QString &objective, const char *star) {
         return QString("x%1\u00a0=\u00a0%2    Q%1\u00a0=\u00a0%3").arg(star, x, objective);
     };
+    const Model &model = *run.recording.model;
+    const auto rounded = [&](const Result &point, int digits, const char *star) {
+        return line(vectorText(xWithoutRounding(*model.dual, point.x), digits, mostEntries),
+                    numberText(point.objective, digits), star);
+    };
     QStringList lines;
-    if (result.x.size() > 0 && result.status != Status::Infeasible && (!optimum || result.status != Status::Optimal)) {
-        lines << line(vectorText(result.x, 6, mostEntries), numberText(result.objective, 6), "");
-    }
-    if (optimum) {
-        lines << line(exactVectorText(optimum->x, 2 * mostEntries), exactNumberText(optimum->objective, 6),
-                      lines.isEmpty() ? "" : "*");
+    if (model.hasOptimum()) {
+        const bool arrived = result.status == Status::Optimal;
+        const int digits = arrived ? answerDigits : digitsShowingTheError(result.x, model.exact.x, mostEntries);
+        const char *star = arrived ? "" : "*";
+        if (!arrived)
+            lines << rounded(result, digits, "");
+        lines << (optimum ? line(exactVectorText(optimum->x, 2 * mostEntries),
+                                 exactNumberText(optimum->objective, answerDigits), star)
+                          : rounded(arrived ? result : model.exact, digits, star));
+    } else if (model.dual && result.status != Status::Infeasible) {
+        lines << rounded(result, answerDigits, "");
     }
     m_answer->showText(lines.join('\n'));
     m_answer->setFont(m_workspace.theme().font(1.05));
@@ -195,13 +214,14 @@ void ResultPanel::offerRemedy(const Run &run)
     if (result.flatness && !result.flatness->indefinite) {
         const bool adds = run.recording.model->problem->sense == Sense::Minimize;
         text = (adds ? tr("Add %1·I to C") : tr("Subtract %1·I from C")).arg(numberText(result.flatness->shift));
-        explanation = tr("Makes C definite. The problem changes slightly, and Undo takes that back.");
+        explanation = tr("Makes C barely definite, and turns to the active-set method, since the others would crawl. "
+                         "Undo takes both back.");
     } else if (!result.conflict.empty()) {
         text = tr("Select the conflict");
         explanation = tr("Lights the constraints that cannot hold together in every view.");
     } else if (run.recording.model->hasOptimum() && result.status != Status::Optimal) {
         text = tr("Finish exactly");
-        explanation = tr("Goes on from the step at the cursor with the active-set method.");
+        explanation = tr("Goes on from the last step with the active-set method.");
     }
     m_remedy->setText(text);
     m_remedy->setToolTip(explanation);
@@ -216,10 +236,16 @@ void ResultPanel::applyRemedy()
     if (result.flatness) {
         Problem problem = *m_workspace.problem();
         problem.C.diagonal().array() += problem.senseSign() * result.flatness->shift;
-        m_workspace.editProblem(std::move(problem), tr("Make C definite"));
+        Options options = m_workspace.plan().options;
+        options.method = MethodKind::ActiveSet;
+        m_workspace.beginGesture(tr("Make C definite"));
+        m_workspace.editProblem(std::move(problem), {});
+        m_workspace.setOptions(options);
+        m_workspace.endGesture();
     } else if (!result.conflict.empty()) {
         m_workspace.select(result.conflict);
     } else {
+        m_workspace.moveCursorToEnd();
         m_workspace.finishExactly();
     }
 }

@@ -10,6 +10,7 @@ class QStackedWidget;
 namespace qpx {
 
 class PlainLabel;
+class ResultView;
 class TextPage;
 
 /// Where the current run has come to: the verdict with its reason, x, and what can be done about it.
@@ -26,6 +27,7 @@ protected:
 
 private:
     void addActions();
+    ResultView &table() const;
     void refresh();
     void showVerdict(const Run &run);
     void showAnswer(const Run &run, const std::optional<ExactPoint> &optimum);

@@ -1,5 +1,6 @@
 #include "ui/panels/result/result_table.h"
 
+#include "core/analysis/steps/rounding.h"
 #include "core/problem/number_text.h"
 #include "core/problem/plain_names.h"
 #include "ui/style/math_text.h"
@@ -22,6 +23,23 @@ QVariant resultNumber(const Vector &values, const std::vector<ExactNumber> *exac
 }
 
 } // namespace
+
+QString constraintStateText(ConstraintState state)
+{
+    switch (state) {
+    case ConstraintState::Inactive:
+        return ResultTable::tr("inactive");
+    case ConstraintState::Active:
+        return ResultTable::tr("active");
+    case ConstraintState::WeaklyActive:
+        return ResultTable::tr("weak");
+    case ConstraintState::Violated:
+        return ResultTable::tr("violated");
+    case ConstraintState::Off:
+        return ResultTable::tr("off");
+    }
+    return {};
+}
 
 ResultTable::ResultTable(const Workspace &workspace, Subject subject, QObject *parent)
     : QAbstractTableModel(parent)
@@ -87,7 +105,7 @@ int ResultTable::columnCount(const QModelIndex &parent) const
 {
     if (parent.isValid())
         return 0;
-    return m_subject == Subject::Constraints ? 4 : 3;
+    return m_subject == Subject::Constraints ? State + 1 : Optimum + 1;
 }
 
 QVariant ResultTable::headerData(int section, Qt::Orientation orientation, int role) const
@@ -114,23 +132,30 @@ QVariant ResultTable::constraintData(Index i, int column, int role) const
     if (role == Qt::BackgroundRole && m_workspace.isLit(i))
         return withAlpha(theme.constraint(i), 0.16);
     switch (column) {
-    case 0:
+    case Name:
         if (role == Qt::ForegroundRole)
             return theme.constraint(i);
         if (role == Qt::ToolTipRole)
             return plainToolTip(constraintText(*m_model, i) + '\n' + formulaText(*m_model, i));
         return wantsText ? constraintTag(*m_model, i) : QVariant();
-    case 1:
+    case Multiplier:
         return resultNumber(m_result.u, m_exact ? &m_exact->u : nullptr, i, role, 4);
-    case 2:
+    case Slack:
         if (!m_model->constraints[i].enabled)
             return role == Qt::DisplayRole ? QVariant("—") : QVariant();
+        if (role == Qt::DisplayRole && m_model->dual
+            && slackWithoutRounding(*m_model->dual, i, m_result.slack(i), m_result.u(i)) == 0)
+            return "0";
         return resultNumber(m_result.slack, m_exact ? &m_exact->slack : nullptr, i, role, 3);
     default:
         if (role == Qt::ForegroundRole && i < std::ssize(m_result.states)) {
             if (inConflict(i) || m_result.states[i] == ConstraintState::Violated)
                 return theme.bad;
             return m_result.states[i] == ConstraintState::Active ? theme.ink : theme.muted;
+        }
+        if (role == Qt::ToolTipRole) {
+            return tr("active: it has a multiplier, and at the optimum no slack\nweak: it has neither\n"
+                      "inactive: it has slack and no multiplier\nconflict: these cannot hold together");
         }
         return wantsText ? stateText(i) : QVariant();
     }
@@ -140,9 +165,9 @@ QVariant ResultTable::variableData(Index j, int column, int role) const
 {
     constexpr int digits = 7;
     const std::vector<ExactNumber> *exact = m_exact ? &m_exact->x : nullptr;
-    if (column == 1)
+    if (column == Reached)
         return resultNumber(m_result.x, exact, j, role, digits);
-    if (column == 2) {
+    if (column == Optimum) {
         static const Vector unknown;
         return resultNumber(m_model->hasOptimum() ? m_model->exact.x : unknown, exact, j, role, digits);
     }
@@ -162,19 +187,7 @@ QString ResultTable::stateText(Index i) const
         return tr("conflict");
     if (i >= std::ssize(m_result.states))
         return "—";
-    switch (m_result.states[i]) {
-    case ConstraintState::Inactive:
-        return tr("inactive");
-    case ConstraintState::Active:
-        return tr("active");
-    case ConstraintState::WeaklyActive:
-        return tr("weak");
-    case ConstraintState::Violated:
-        return tr("violated");
-    case ConstraintState::Off:
-        return tr("off");
-    }
-    return {};
+    return constraintStateText(m_result.states[i]);
 }
 
 } // namespace qpx

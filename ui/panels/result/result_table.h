@@ -6,6 +6,9 @@
 
 namespace qpx {
 
+/// "active", "weak", "off"…
+QString constraintStateText(ConstraintState state);
+
 /// The current run's result by constraint (multiplier, slack, state) or by variable (value, and x*).
 /// A long list of constraints begins with those that matter. Qt::EditRole gives a number in full precision.
 class ResultTable : public QAbstractTableModel
@@ -31,6 +34,9 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
+    enum ConstraintColumn { Name, Multiplier, Slack, State };
+    enum VariableColumn { Reached = Name + 1, Optimum };
+
     QVariant constraintData(Index i, int column, int role) const;
     QVariant variableData(Index j, int column, int role) const;
     QString stateText(Index i) const;

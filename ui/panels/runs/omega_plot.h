@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/diagnosis/trial.h"
+#include "core/analysis/diagnosis/omega_scan.h"
 #include "ui/plots/base/plot.h"
 
 namespace qpx {
@@ -11,11 +11,11 @@ class OmegaPlot : public Plot
     Q_OBJECT
 
 public:
+    static constexpr int usualDigits = 6;
+
     OmegaPlot(Workspace &workspace, QWidget *parent);
 
     void setDigits(int digits);
-    /// Absent while it is being measured.
-    const std::optional<OmegaScan> &scan() const { return m_scan; }
 
 protected:
     void rebuild() override;
@@ -38,10 +38,10 @@ private:
     const OmegaPoint *pointAt(const QPointF &pixel) const;
     Point placeOf(const OmegaPoint &point) const;
 
-    int m_digits = 6;
+    int m_digits = usualDigits;
     Question m_question;
-    std::optional<OmegaScan> m_scan;
-    Job m_job;
+    std::optional<OmegaScan> m_scan; ///< Absent while it is being measured.
+    Job m_job{this};
 };
 
 } // namespace qpx

@@ -1,5 +1,6 @@
 #include "ui/panels/runs/run_table_model.h"
 
+#include "ui/panels/runs/run_text.h"
 #include "ui/plots/runs/run_paths.h"
 #include "ui/style/math_text.h"
 
@@ -47,23 +48,6 @@ int RunTableModel::rowCount(const QModelIndex &parent) const
 int RunTableModel::columnCount(const QModelIndex &parent) const
 {
     return parent.isValid() ? 0 : ColumnCount;
-}
-
-QString RunTableModel::verdictText(const Run &run) const
-{
-    switch (run.state) {
-    case RunState::Running:
-        return tr("Running…");
-    case RunState::Paused:
-        return tr("Paused");
-    case RunState::RecordFull:
-        return tr("Record full");
-    case RunState::Cancelled:
-        return tr("Cancelled");
-    case RunState::Finished:
-        break;
-    }
-    return statusText(run.recording.result.status);
 }
 
 QString RunTableModel::cellText(const Run &run, int column) const
@@ -131,7 +115,7 @@ QVariant RunTableModel::headerData(int section, Qt::Orientation orientation, int
         return static_cast<int>(Qt::AlignVCenter | (section <= Verdict ? Qt::AlignLeft : Qt::AlignRight));
     if (role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Run"), tr("Verdict"), tr("Sweeps"), tr("Evaluations"), tr("Time"), tr("‖x − x*‖")}.value(
+    return QStringList{tr("Run"), tr("Verdict"), tr("Sweeps"), tr("Evaluations"), tr("Time"), tr("Error in x")}.value(
         section);
 }
 

@@ -24,7 +24,6 @@ public:
 private:
     void refresh();
     QString cellText(const Run &run, int column) const;
-    QString verdictText(const Run &run) const;
     QPixmap lineSample(int row) const;
 
     const Workspace &m_workspace;

@@ -18,7 +18,6 @@ namespace qpx {
 namespace {
 
 constexpr const char *runsStateKey = "runs";
-constexpr int usualOmegaDigits = 6;
 
 } // namespace
 
@@ -143,7 +142,7 @@ void RunsPanel::readState()
     const int choice = m_digits->findData(state["digits"].toInt());
     m_showPlot->setChecked(plotted);
     m_digitsSlot->setVisible(plotted);
-    m_digits->setCurrentIndex(choice < 0 ? m_digits->findData(usualOmegaDigits) : choice);
+    m_digits->setCurrentIndex(choice < 0 ? m_digits->findData(OmegaPlot::usualDigits) : choice);
     m_plot->setDigits(m_digits->currentData().toInt());
     m_pages->setCurrentIndex(plotted ? 1 : 0);
 }
@@ -153,7 +152,7 @@ void RunsPanel::writeState()
     QJsonObject state;
     if (m_showPlot->isChecked())
         state["omega"] = true;
-    if (const int digits = m_digits->currentData().toInt(); digits != usualOmegaDigits)
+    if (const int digits = m_digits->currentData().toInt(); digits != OmegaPlot::usualDigits)
         state["digits"] = digits;
     m_workspace.setViewState(runsStateKey, state);
 }

@@ -1,5 +1,6 @@
 #include "ui/panels/steps/step_panel.h"
 
+#include "core/analysis/steps/rounding.h"
 #include "ui/panels/steps/step_sentence.h"
 #include "ui/plots/step/step_plot.h"
 #include "ui/style/math_text.h"
@@ -16,6 +17,7 @@ StepPanel::StepPanel(Workspace &workspace, QWidget *parent)
     , m_arithmetic(new PlainLabel(tr("Its arithmetic")))
     , m_point(new PlainLabel(tr("The point reached")))
     , m_stop(new PlainLabel(tr("Why the run ends")))
+    , m_plot(new StepPlot(workspace))
 {
     auto *page = new TextPage;
     page->setAccessibleName(tr("This step"));
@@ -26,7 +28,7 @@ StepPanel::StepPanel(Workspace &workspace, QWidget *parent)
     row->setContentsMargins({});
     row->setSpacing(0);
     row->addWidget(page, 11);
-    row->addWidget(new StepPlot(workspace), 10);
+    row->addWidget(m_plot, 10);
 
     connect(&workspace, &Workspace::cursorMoved, this, &StepPanel::refresh);
     connect(&workspace, &Workspace::fractionsChanged, this, &StepPanel::refresh);
@@ -55,6 +57,7 @@ void StepPanel::refresh()
     if (!isVisible() || !run)
         return;
     const std::int64_t cursor = m_workspace.cursor();
+    m_plot->setVisible(m_workspace.iterate() != nullptr);
     m_sentence->setText(stepSentence(m_workspace, m_fractions));
     m_arithmetic->showText(stepArithmetic(m_workspace, m_fractions));
     m_point->showText(pointText());
@@ -67,8 +70,15 @@ QString StepPanel::pointText() const
     const Iterate *point = m_workspace.iterate();
     if (!point)
         return {};
-    const std::optional<ExactPoint> exact = m_fractions.point(m_workspace.cursor());
-    QString x = "x = " + (exact ? exactVectorText(exact->x, mostEntries) : vectorText(point->x, 4, mostEntries));
+    const Recording &recording = m_workspace.run()->recording;
+    std::optional<ExactPoint> exact = m_fractions.point(m_workspace.cursor());
+    if (!exact && m_workspace.cursor() == recording.result.counters.steps) {
+        if (std::optional<ExactPoint> optimum = m_fractions.optimum(); optimum && endsAt(recording.result, *optimum))
+            exact = std::move(optimum);
+    }
+    QString x = "x = "
+                + (exact ? exactVectorText(exact->x, mostEntries)
+                         : vectorText(xWithoutRounding(*recording.model->dual, point->x), 4, mostEntries));
     if (point->u.size() == 0 || point->u.size() > 2 * mostEntries)
         return x;
     return "u = " + (exact ? exactVectorText(exact->u, 2 * mostEntries) : vectorText(point->u, 4, 2 * mostEntries))

@@ -27,6 +27,7 @@ private:
     Workspace &m_workspace;
     Fractions m_fractions;
     PlainLabel *m_sentence, *m_arithmetic, *m_point, *m_stop;
+    QWidget *m_plot;
 };
 
 } // namespace qpx

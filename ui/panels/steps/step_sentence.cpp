@@ -1,8 +1,11 @@
 #include "ui/panels/steps/step_sentence.h"
 
+#include "core/analysis/steps/move_kind.h"
 #include "ui/style/math_text.h"
 
 #include <QCoreApplication>
+
+#include <algorithm>
 
 namespace qpx {
 namespace {
@@ -22,6 +25,16 @@ QString inBracketsIfCompound(const QString &number)
     return number.startsWith("−") || number.contains('/') || number.contains("×") ? "(" + number + ")" : number;
 }
 
+/// A bound is named by its formula, whose number is written like the others in the sentence.
+QString constraintInSentence(const Model &model, Index i, bool inFractions)
+{
+    const Constraint &constraint = model.constraints[i];
+    QString text = constraintText(model, i);
+    if (inFractions && constraint.isBound())
+        text.replace(numberText(constraint.limit) + ')', exactNumberText(recogniseFraction(constraint.limit)) + ')');
+    return text;
+}
+
 /// The parts from which the sentences on one step are put together.
 class StepWords
 {
@@ -34,7 +47,9 @@ public:
         , m_step(std::move(step))
         , m_exact(fractions.step(workspace.cursor()))
         , m_problem(fractions.problem())
-        , m_digits(digitsTellingApart(m_step.before, m_step.after))
+        , m_mereRounding(m_exact ? m_step.kind == StepKind::Move && m_exact->before == m_exact->after
+                                 : isMereRounding(*m_model.dual, m_step))
+        , m_digits(digitsTellingApart(m_step.before, m_mereRounding ? m_step.before : m_step.after))
         , m_steered(std::ranges::any_of(workspace.run()->plan.interventions, [&](const Intervention &intervention) {
             return intervention.afterStep + 1 == workspace.cursor();
         }))
@@ -43,8 +58,8 @@ public:
 
     QString sentence() const
     {
-        if (m_step.kind == StepKind::Move && m_exact && m_exact->before == m_exact->after)
-            return tr("%1, so %2 stays at %3, but for rounding.").arg(condition(), u(), before());
+        if (m_mereRounding)
+            return stay();
         switch (m_step.kind) {
         case StepKind::Stay:
             return m_step.coordinate < 0 ? tr("No constraint is violated, so u stays.") : stay();
@@ -58,15 +73,16 @@ public:
             return tr("%1. Rounding spoils the parabola, so the best probe is taken: %2 and %3.")
                 .arg(condition(), move(), fall());
         case StepKind::Gradient:
-            return tr("All multipliers move downhill together, with momentum: %1 of them change, and %2.")
-                .arg(countText(std::ssize(m_step.others) + (m_step.before != m_step.after ? 1 : 0)), fall());
+            return tr("All of u moves downhill at once, with momentum: it changes in %1 of its %2 entries, and %3.")
+                .arg(countText(std::ssize(m_step.others) + (m_step.before != m_step.after ? 1 : 0)),
+                     countText(m_model.dual->size()), fall());
         case StepKind::Restart:
             return tr("The momentum would carry u uphill, so it is dropped, and %1.").arg(fall());
         case StepKind::Add:
             return tr("%1, so it joins the active set: %2 and %3.").arg(condition(), move(), fall());
         case StepKind::Drop:
             return tr("%1 leaves the active set, since its multiplier reaches 0 first: %2 and %3.")
-                .arg(constraintText(m_model, m_step.coordinate), move(), fall());
+                .arg(name(), move(), fall());
         }
         return {};
     }
@@ -87,29 +103,34 @@ public:
     }
 
 private:
+    QString name() const { return constraintInSentence(m_model, m_step.coordinate, m_exact.has_value()); }
     QString u() const { return multiplierText(m_step.coordinate); }
     QString before() const { return m_exact ? exactNumberText(m_exact->before) : numberText(m_step.before, m_digits); }
     QString after() const { return m_exact ? exactNumberText(m_exact->after) : numberText(m_step.after, m_digits); }
-    double slack() const { return m_exact ? m_exact->slack.value : m_step.slack; }
+    ExactNumber slack() const { return m_exact ? m_exact->slack : ExactNumber{m_mereRounding ? 0 : m_step.slack}; }
 
     QString condition() const
     {
-        const QString name = constraintText(m_model, m_step.coordinate);
         const Constraint &constraint = m_model.constraints[m_step.coordinate];
-        const QString size = m_exact ? exactNumberText(m_exact->slack.magnitude()) : numberText(std::abs(slack()));
+        const QString size = exactNumberText(slack().magnitude());
         if (!constraint.enabled)
-            return tr("%1 is switched off").arg(name);
-        if (slack() == 0)
-            return tr("%1 holds exactly").arg(name);
-        if (slack() < 0 || constraint.relation == Relation::Equal)
-            return tr("%1 is violated by %2").arg(name, size);
-        return tr("%1 holds with %2 to spare").arg(name, size);
+            return tr("%1 is switched off").arg(name());
+        if (slack().value == 0)
+            return (m_mereRounding && !m_exact ? tr("%1 holds but for rounding") : tr("%1 holds exactly")).arg(name());
+        if (slack().value < 0 || constraint.relation == Relation::Equal)
+            return tr("%1 is violated by %2").arg(name(), size);
+        return tr("%1 holds with %2 to spare").arg(name(), size);
     }
 
     QString stay() const
     {
-        const bool shouldMove = slack() < 0 || (slack() > 0 && m_step.before != 0);
-        const QString words = shouldMove ? tr("%1, too little to move %2 from %3.") : tr("%1, so %2 stays at %3.");
+        const Index i = m_step.coordinate;
+        const bool mayFall = m_step.before != 0 || m_model.dual->isFree(i);
+        QString words = tr("%1, so %2 stays at %3.");
+        if (slack().value < 0 || (slack().value > 0 && mayFall)) {
+            words = m_model.dual->curvature(i) > 0 ? tr("%1, too little to move %2 from %3.")
+                                                   : tr("%1, but no variable appears in it, so %2 stays at %3.");
+        }
         return words.arg(condition(), u(), before());
     }
 
@@ -131,14 +152,19 @@ private:
 
     QString probes() const
     {
+        const bool exact = m_exact && !m_exact->probes.empty();
         QStringList results;
         for (int k = 0; k < m_step.probeCount; ++k) {
-            const Probe &probe = m_step.probes[k];
+            const Probe &rounded = m_step.probes[k];
+            const ExactStep::Probe probe =
+                exact ? m_exact->probes[k] : ExactStep::Probe{{rounded.u}, {rounded.phiChange}};
             results << tr("at %1, φ changes by %2%3")
-                           .arg(numberText(probe.u, digitsTellingApart(probe.u, m_step.before)),
-                                probe.phiChange > 0 ? "+" : "", numberText(probe.phiChange));
+                           .arg(exactNumberText(probe.u, digitsTellingApart(rounded.u, m_step.before)),
+                                probe.phiChange.value > 0 ? "+" : "", exactNumberText(probe.phiChange));
         }
-        QString text = tr("Probes with step %1: %2.").arg(numberText(m_step.stepLength), results.join("; "));
+        QString text =
+            tr("Probes with step %1: %2.")
+                .arg(exact ? exactNumberText(m_exact->stepLength) : numberText(m_step.stepLength), results.join("; "));
         if (m_step.kind == StepKind::Split && m_options.ipar == 1)
             text += ' ' + tr("The step is divided by 4.");
         return text;
@@ -148,12 +174,13 @@ private:
     {
         const Index i = m_step.coordinate;
         const double omega = m_steered ? 1 : m_options.omega;
+        const QString relaxation = m_exact ? exactNumberText(recogniseFraction(omega)) : numberText(omega);
         const QString diagonal =
-            m_exact && m_problem ? exactNumberText(m_problem->G(i, i)) : numberText(m_model.dual->curvature(i) / 2);
-        const QString slope = m_exact ? exactNumberText(m_exact->slack) : numberText(m_step.slack);
+            m_exact ? exactNumberText(m_problem->G(i, i)) : numberText(m_model.dual->curvature(i) / 2);
+        const QString slope = exactNumberText(slack());
         const QString update =
             QString("%1 − %2%3 / (2 · %4)")
-                .arg(before(), omega == 1 ? "" : numberText(omega) + " · ", inBracketsIfCompound(slope), diagonal);
+                .arg(before(), omega == 1 ? "" : relaxation + " · ", inBracketsIfCompound(slope), diagonal);
         return QString(m_model.dual->isFree(i) ? "%1 ← %2 = %3" : "%1 ← max(0, %2) = %3").arg(u(), update, after());
     }
 
@@ -162,11 +189,12 @@ private:
     Step m_step;
     std::optional<ExactStep> m_exact;
     const ExactProblem *m_problem;
+    bool m_mereRounding;
     int m_digits;
     bool m_steered;
 };
 
-QString startSentence(const Workspace &workspace)
+QString startSentence(const Workspace &workspace, const Fractions &fractions)
 {
     const Iterate *start = workspace.iterate();
     if (!start)
@@ -175,16 +203,15 @@ QString startSentence(const Workspace &workspace)
         return StepWords::tr("There are no constraints, so the unconstrained optimum is the answer.");
     const QString origin = start->u.isZero(0) ? StepWords::tr("At u = 0, x is the unconstrained optimum.")
                                               : StepWords::tr("The run starts from the u that you chose.");
-    Index worst = 0;
-    Vector violation = -start->slack;
-    for (Index i = 0; i < violation.size(); ++i)
-        violation(i) =
-            workspace.model()->constraints[i].relation == Relation::Equal ? std::abs(violation(i)) : violation(i);
-    if (violation.maxCoeff(&worst) <= 0)
+    const Model &model = *workspace.run()->recording.model;
+    const std::optional<Index> worst = mostViolated(*model.dual, start->slack);
+    const std::optional<ExactPoint> exact = fractions.point(0);
+    if (!worst || (exact && exact->slack[*worst].value == 0))
         return origin + ' ' + StepWords::tr("No constraint is violated there.");
+    const ExactNumber slack = exact ? exact->slack[*worst] : ExactNumber{start->slack(*worst)};
     return origin + ' '
            + StepWords::tr("%1 is violated most there, by %2.")
-                 .arg(constraintText(*workspace.model(), worst), numberText(violation(worst)));
+                 .arg(constraintInSentence(model, *worst, exact.has_value()), exactNumberText(slack.magnitude()));
 }
 
 } // namespace
@@ -194,7 +221,7 @@ QString stepSentence(const Workspace &workspace, const Fractions &fractions)
     if (!workspace.run())
         return {};
     std::optional<Step> step = workspace.step();
-    return step ? StepWords(workspace, fractions, std::move(*step)).sentence() : startSentence(workspace);
+    return step ? StepWords(workspace, fractions, std::move(*step)).sentence() : startSentence(workspace, fractions);
 }
 
 QString stepArithmetic(const Workspace &workspace, const Fractions &fractions)
@@ -218,7 +245,8 @@ QString stopSentence(const Run &run)
     case Stop::Evaluations:
         return StepWords::tr("The run ends: its MAXK = %1 evaluations are spent.").arg(countText(options.maxk));
     case Stop::Sweeps:
-        return StepWords::tr("The run ends at its limit of %1 sweeps.").arg(countText(options.maxSweeps));
+        return StepWords::tr("The run ends with sweep %1, the last that it is allowed.")
+            .arg(countText(options.maxSweeps));
     case Stop::Time:
         return StepWords::tr("The run ends at its time limit.");
     case Stop::Unbounded:

@@ -1,5 +1,7 @@
 #include "ui/panels/steps/step_table_model.h"
 
+#include "core/analysis/steps/move_kind.h"
+#include "core/analysis/steps/rounding.h"
 #include "core/problem/number_text.h"
 #include "ui/style/math_text.h"
 
@@ -50,16 +52,16 @@ StepTableModel::Row StepTableModel::makeRow(const Model &model, const Step &step
     Row row{step, {}, {}};
     row.cells[Position] = countText(step.counters.steps);
     row.cells[Sweep] = countText(step.counters.sweeps);
-    row.cells[Move] = step.counters.steps == 0 ? tr("start") : moveText(step.kind);
+    row.cells[Move] = step.counters.steps == 0 ? tr("start") : QString::fromUtf8(moveName(*model.dual, step));
     row.cells[Phi] = numberText(step.phi, stepTableDigits);
     if (step.coordinate >= 0) {
         row.cells[Coordinate] = constraintTag(model, step.coordinate);
-        row.cells[Slack] = numberText(step.slack);
+        row.cells[Slack] = numberText(slackWithoutRounding(*model.dual, step.coordinate, step.slack, step.before));
         row.cells[Multiplier] = numberText(step.after, stepTableDigits);
     }
     if (model.dual->variableCount() <= mostShownVariables) {
         row.x = model.dual->x(u);
-        row.cells[X] = vectorText(row.x);
+        row.cells[X] = vectorText(xWithoutRounding(*model.dual, row.x));
     }
     useFractions(row);
     return row;
@@ -78,31 +80,6 @@ void StepTableModel::useFractions(Row &row) const
         row.cells[Slack] = exactNumberText(step->slack);
         row.cells[Multiplier] = exactNumberText(step->after, stepTableDigits);
     }
-}
-
-QString StepTableModel::moveText(StepKind kind) const
-{
-    switch (kind) {
-    case StepKind::Stay:
-        return tr("stay");
-    case StepKind::Move:
-        return tr("move");
-    case StepKind::Clipped:
-        return tr("clipped");
-    case StepKind::BestProbe:
-        return tr("best probe");
-    case StepKind::Split:
-        return tr("split");
-    case StepKind::Gradient:
-        return tr("gradient");
-    case StepKind::Restart:
-        return tr("restart");
-    case StepKind::Add:
-        return tr("add");
-    case StepKind::Drop:
-        return tr("drop");
-    }
-    return {};
 }
 
 std::optional<Index> StepTableModel::constraintOf(int row) const
@@ -181,7 +158,8 @@ QVariant StepTableModel::headerData(int section, Qt::Orientation orientation, in
         return static_cast<int>(Qt::AlignVCenter | (isWords ? Qt::AlignLeft : Qt::AlignRight));
     if (role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Step"), tr("Sweep"), tr("Constraint"), tr("Move"), tr("Slack"), tr("New uᵢ"), "φ(u)", "x(u)"}
+    return QStringList{tr("Step"),      tr("Sweep"),  tr("Constraint"), tr("Move"),
+                       tr("Old slack"), tr("New uᵢ"), "φ(u)",           "x(u)"}
         .value(section);
 }
 

@@ -39,7 +39,6 @@ private:
 
     Row makeRow(const Model &model, const Step &step, const Vector &u) const;
     void useFractions(Row &row) const;
-    QString moveText(StepKind kind) const;
     QVariant background(const Row &row) const;
 
     const Workspace &m_workspace;

@@ -111,14 +111,14 @@ void StepTablePanel::loadRows()
         m_table->setCurrentIndex(m_model->index(static_cast<int>(row), 0));
     else
         m_table->setCurrentIndex({});
+    measureColumns();
     fitColumns();
 }
 
-/// Numbers are never cut. Where room is short, x gives way first and then the constraint's name.
-void StepTablePanel::fitColumns()
+void StepTablePanel::measureColumns()
 {
     const QFontMetrics metrics = m_table->fontMetrics();
-    const int padding = metrics.height() * 7 / 8;
+    const int padding = metrics.height() * 3 / 4;
     constexpr int columns = StepTableModel::ColumnCount;
     m_neededWidths.resize(columns);
     for (int column = 0; column < columns; ++column) {
@@ -130,21 +130,32 @@ void StepTablePanel::fitColumns()
         for (int row = 0; row < m_model->rowCount(); ++row)
             fit(m_model->data(m_model->index(row, column), Qt::DisplayRole));
     }
+}
+
+/// Numbers are never cut. To make room for x, the constraint's name is shortened, and then the sweep and the move go.
+void StepTablePanel::fitColumns()
+{
+    using Columns = StepTableModel;
+    const int room = m_table->viewport()->width();
+    const int narrowestName =
+        m_table->fontMetrics().horizontalAdvance(tr("Constraint")) + m_table->fontMetrics().height() * 3 / 4;
+    const int nameGives = m_neededWidths[Columns::Coordinate] - narrowestName;
     std::vector<int> widths = m_neededWidths;
-    int spare = m_table->viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
-    const bool showsX = spare >= 0 && m_model->hasX();
-    m_table->setColumnHidden(StepTableModel::X, !showsX);
-    if (!showsX) {
-        spare += widths.back();
-        widths.pop_back();
+    const auto spare = [&] { return room - std::accumulate(widths.begin(), widths.end(), 0); };
+    for (const int column : {Columns::Sweep, Columns::Move}) {
+        if (spare() + nameGives < 0)
+            widths[column] = 0;
     }
-    if (spare < 0) {
-        const int narrowest = metrics.horizontalAdvance(tr("Constraint")) + padding;
-        widths[StepTableModel::Coordinate] = std::max(widths[StepTableModel::Coordinate] + spare, narrowest);
+    if (!m_model->hasX() || spare() + nameGives < 0) {
+        widths = m_neededWidths;
+        widths[Columns::X] = 0;
     }
-    const auto shown = static_cast<int>(widths.size());
-    for (int column = 0; column < shown; ++column)
-        m_table->setColumnWidth(column, widths[column] + std::max(spare, 0) / shown);
+    widths[Columns::Coordinate] -= std::clamp(-spare(), 0, std::max(nameGives, 0));
+    const int extra = std::max(spare(), 0) / static_cast<int>(std::ssize(widths) - std::ranges::count(widths, 0));
+    for (int column = 0; column < Columns::ColumnCount; ++column) {
+        m_table->setColumnHidden(column, widths[column] == 0);
+        m_table->setColumnWidth(column, widths[column] + extra);
+    }
 }
 
 bool StepTablePanel::handleKey(const QKeyEvent &key)

@@ -30,6 +30,7 @@ private:
     int rowsInSight() const;
     void followCursor();
     void loadRows();
+    void measureColumns();
     void fitColumns();
     bool handleKey(const QKeyEvent &key);
     void copyStep();

@@ -26,10 +26,11 @@ public:
         QMenu &menu = *parentMenu.addMenu(tr("&Events"));
         menu.setToolTipsVisible(true);
         QAction *next = menu.addAction(tr("&Next Change of the Active Set"), QKeySequence("Ctrl+J"), this,
-                                       [this] { jump(filter(true, false), true); });
+                                       [this] { jump(activeSetFilter(), Direction::Forward); });
         QAction *previous = menu.addAction(tr("&Previous Change of the Active Set"), QKeySequence("Ctrl+Shift+J"), this,
-                                           [this] { jump(filter(true, false), false); });
-        m_jumpToError = menu.addAction({}, QKeySequence("Ctrl+K"), this, [this] { jump(filter(false, true), true); });
+                                           [this] { jump(activeSetFilter(), Direction::Back); });
+        m_jumpToError = menu.addAction({}, QKeySequence("Ctrl+K"), this,
+                                       [this] { jump({false, {}, m_threshold}, Direction::Forward); });
         menu.addSeparator();
         m_pauseAtChange = addSwitch(menu, "pauseAtChange");
         m_pauseAtChange->setText(tr("Pause Playing at a &Change of the Active Set"));
@@ -49,6 +50,8 @@ public:
     }
 
 private:
+    enum class Direction { Forward, Back };
+
     QAction *addSwitch(QMenu &menu, const QString &key)
     {
         QAction *action = menu.addAction(QString());
@@ -90,12 +93,9 @@ private:
                 tr("The threshold must be a positive number, such as 1e-6, not \"%1\".").arg(text));
     }
 
-    EventFilter filter(bool activeSet, bool error) const
-    {
-        return {activeSet, m_workspace.selection(), error ? std::optional(m_threshold) : std::nullopt};
-    }
+    EventFilter activeSetFilter() const { return {true, m_workspace.selection(), {}}; }
 
-    void jump(const EventFilter &wanted, bool forward)
+    void jump(const EventFilter &wanted, Direction direction)
     {
         const Run *run = m_workspace.run();
         if (!run)
@@ -105,15 +105,15 @@ private:
             return;
         }
         m_workspace.player().setPlaying(false);
-        const auto search = [recording = run->recording, wanted, forward,
+        const auto search = [recording = run->recording, wanted, direction,
                              cursor = m_workspace.cursor()](const std::stop_token &stop) {
-            return forward ? nextEvent(recording, wanted, cursor, INT64_MAX, stop)
-                           : previousEvent(recording, wanted, cursor, stop);
+            return direction == Direction::Forward ? nextEvent(recording, wanted, cursor, INT64_MAX, stop)
+                                                   : previousEvent(recording, wanted, cursor, stop);
         };
-        m_job.start(search, [this, wanted, forward](const std::optional<RunEvent> &event) {
+        m_job.start(search, [this, wanted, direction](const std::optional<RunEvent> &event) {
             if (event)
                 m_workspace.setCursor(event->position);
-            emit m_workspace.notice(event ? describe(*event) : absenceText(wanted, forward));
+            emit m_workspace.notice(event ? describe(*event) : absenceText(wanted, direction));
         });
     }
 
@@ -121,8 +121,9 @@ private:
     {
         if (!m_pauseAtChange->isChecked() && !m_pauseAtError->isChecked())
             return std::nullopt;
-        const std::optional<RunEvent> event = nextEvent(
-            m_workspace.run()->recording, filter(m_pauseAtChange->isChecked(), m_pauseAtError->isChecked()), from, to);
+        const EventFilter wanted{m_pauseAtChange->isChecked(), m_workspace.selection(),
+                                 m_pauseAtError->isChecked() ? std::optional(m_threshold) : std::nullopt};
+        const std::optional<RunEvent> event = nextEvent(m_workspace.run()->recording, wanted, from, to);
         if (!event)
             return std::nullopt;
         emit m_workspace.notice(describe(*event));
@@ -146,9 +147,10 @@ private:
         return {};
     }
 
-    QString absenceText(const EventFilter &wanted, bool forward) const
+    QString absenceText(const EventFilter &wanted, Direction direction) const
     {
-        const QString where = forward ? tr("in the recorded steps after this one") : tr("before this step");
+        const QString where =
+            direction == Direction::Forward ? tr("in the recorded steps after this one") : tr("before this step");
         if (wanted.error)
             return tr("The error does not pass %1 %2.").arg(numberText(m_threshold), where);
         return (wanted.constraints.empty() ? tr("No constraint enters or leaves %1.")

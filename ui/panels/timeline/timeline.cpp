@@ -1,5 +1,7 @@
 #include "ui/panels/timeline/timeline.h"
 
+#include "core/analysis/steps/move_kind.h"
+#include "ui/panels/timeline/solver_state.h"
 #include "ui/style/math_text.h"
 
 #include <QAbstractSlider>
@@ -7,7 +9,6 @@
 #include <QLabel>
 #include <QMouseEvent>
 #include <QPainter>
-#include <QToolButton>
 
 namespace qpx {
 
@@ -30,6 +31,8 @@ protected:
 
     void mouseMoveEvent(QMouseEvent *event) override
     {
+        if (!event->buttons().testFlag(Qt::LeftButton))
+            return;
         const double fraction = (event->position().x() - inset) / (width() - 2 * inset);
         m_workspace.player().setPlaying(false);
         if (fraction >= 1)
@@ -72,11 +75,12 @@ private:
             return;
         const Theme &theme = m_workspace.theme();
         std::int64_t sweep = 1;
-        m_workspace.run()->recording.trace.forEachStep(1, last, [&](const Step &step, const Vector & /*u*/) {
+        const Recording &recording = m_workspace.run()->recording;
+        recording.trace.forEachStep(1, last, [&](const Step &step, const Vector & /*u*/) {
             const std::int64_t position = step.counters.steps;
             if (std::exchange(sweep, step.counters.sweeps) != step.counters.sweeps)
                 painter.fillRect(QRectF(xOf(position - 1) - 0.5, middle + 4, 1, 5), theme.contour);
-            if (step.moved()) {
+            if (reallyMoves(*recording.model->dual, step)) {
                 const QColor color = step.coordinate < 0 ? theme.muted : theme.constraint(step.coordinate);
                 painter.fillRect(QRectF(xOf(position) - 1.5, middle - 10, 3, 6), color);
             }
@@ -92,33 +96,18 @@ Timeline::Timeline(Workspace &workspace, QWidget *parent)
     , m_workspace(workspace)
     , m_track(new Track(workspace))
     , m_position(new QLabel)
-    , m_state(new QLabel)
-    , m_toggle(new QToolButton)
-    , m_cancel(new QToolButton)
 {
     auto *line = new QHBoxLayout(this);
     line->setContentsMargins(6, 2, 12, 2);
     line->addWidget(m_track, 1);
-    for (QWidget *widget : std::initializer_list<QWidget *>{m_position, m_state, m_toggle, m_cancel})
-        line->addWidget(widget);
+    line->addWidget(m_position);
+    line->addWidget(new SolverState(workspace, this));
     m_position->setObjectName("position");
     m_position->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_state->hide();
-    m_cancel->setText(tr("Cancel"));
-    m_patience.setSingleShot(true);
-    m_patience.setInterval(300);
 
-    Runner *runner = &workspace.runner();
     connect(m_track, &QAbstractSlider::valueChanged, &workspace, &Workspace::setCursor);
-    connect(m_cancel, &QToolButton::clicked, runner, &Runner::cancel);
-    connect(m_toggle, &QToolButton::clicked, runner,
-            [runner] { runner->running() ? runner->pause() : runner->resume(); });
     connect(&workspace, &Workspace::cursorMoved, this, &Timeline::showPosition);
-    connect(&workspace, &Workspace::themeChanged, this, &Timeline::showSolver);
-    connect(runner, &Runner::activityChanged, this, &Timeline::showSolver);
-    connect(&m_patience, &QTimer::timeout, this, &Timeline::showSolver);
     showPosition();
-    showSolver();
 }
 
 void Timeline::showPosition()
@@ -133,7 +122,7 @@ void Timeline::showPosition()
 
     const auto words = [this, last](std::int64_t position) {
         if (position == 0)
-            return last == 0 ? tr("no steps") : tr("start, %1 steps ahead").arg(countText(last));
+            return last == 0 ? tr("no steps") : tr("step 0 of %1, the start").arg(countText(last));
         const std::int64_t sweep = m_workspace.run()->recording.trace.sweepAt(position);
         return tr("step %1 of %2, sweep %3").arg(countText(position), countText(last), countText(sweep));
     };
@@ -142,31 +131,6 @@ void Timeline::showPosition()
     std::ranges::replace_if(widest, [](QChar letter) { return letter.isDigit(); }, QChar('0'));
     m_position->setFixedWidth(std::max(fontMetrics().horizontalAdvance(widest) + 8, 170));
     m_position->setText(words(m_workspace.cursor()));
-}
-
-void Timeline::showSolver()
-{
-    const Runner &runner = m_workspace.runner();
-    if (runner.running() && !m_working && m_state->isHidden())
-        m_patience.start();
-    m_working = runner.running();
-
-    const RunState state = runner.behind() ? RunState::Cancelled : runner.current()->state;
-    QString text;
-    if (m_working)
-        text = m_patience.isActive() ? QString() : tr("Solving…");
-    else if (state == RunState::Cancelled)
-        text = tr("Cancelled");
-    else if (state != RunState::Finished)
-        text = state == RunState::Paused ? tr("Paused") : tr("Record full");
-    m_state->setText(text);
-    setInk(*m_state, m_workspace.theme().warning);
-    const QString goOn = state == RunState::RecordFull ? tr("Go on unrecorded") : tr("Go on");
-    const QString start = state == RunState::Cancelled ? tr("Solve again") : goOn;
-    m_toggle->setText(m_working ? tr("Pause") : start);
-    m_state->setHidden(text.isEmpty());
-    m_toggle->setHidden(text.isEmpty());
-    m_cancel->setHidden(text.isEmpty() || (!m_working && state == RunState::Cancelled));
 }
 
 } // namespace qpx

@@ -5,7 +5,6 @@
 #include <QWidget>
 
 class QLabel;
-class QToolButton;
 
 namespace qpx {
 
@@ -20,14 +19,10 @@ public:
 private:
     class Track;
     void showPosition();
-    void showSolver();
 
     Workspace &m_workspace;
     Track *m_track;
-    QLabel *m_position, *m_state;
-    QToolButton *m_toggle, *m_cancel;
-    QTimer m_patience; ///< A solve that ends before this does is never mentioned.
-    bool m_working = false;
+    QLabel *m_position;
 };
 
 } // namespace qpx

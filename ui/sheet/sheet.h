@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panels/derivation/typeset.h"
+#include "ui/sheet/typeset.h"
 
 namespace qpx {
 

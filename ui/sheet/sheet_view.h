@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panels/derivation/sheet.h"
+#include "ui/sheet/sheet.h"
 #include "ui/workspace/workspace.h"
 
 #include <QAbstractScrollArea>

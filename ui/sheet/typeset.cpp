@@ -1,4 +1,4 @@
-#include "ui/panels/derivation/typeset.h"
+#include "ui/sheet/typeset.h"
 
 #include "ui/plots/base/canvas.h"
 #include "ui/workspace/fractions.h"

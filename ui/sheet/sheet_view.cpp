@@ -1,4 +1,4 @@
-#include "ui/panels/derivation/sheet_view.h"
+#include "ui/sheet/sheet_view.h"
 
 #include <QAction>
 #include <QClipboard>

@@ -1,4 +1,4 @@
-#include "ui/panels/derivation/sheet.h"
+#include "ui/sheet/sheet.h"
 
 #include <QTextLayout>
 

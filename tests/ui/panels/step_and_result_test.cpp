@@ -1,0 +1,104 @@
+#include "core/formats/algebra/algebra.h"
+#include "tests/support/registry.h"
+#include "ui/panels/result/result_panel.h"
+#include "ui/panels/steps/step_sentence.h"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QTest>
+
+using namespace qpx;
+
+class StepAndResultTest : public QObject
+{
+    Q_OBJECT
+
+    struct Solved {
+        explicit Solved(const QString &algebra, MethodKind method = MethodKind::Hildreth)
+        {
+            Session session = sessionFor(parseAlgebra(algebra));
+            session.runs[0].plan.options.method = method;
+            session.runs[0].plan.options.maxSweeps = 100;
+            workspace.load(session);
+            workspace.settle();
+        }
+
+        QString sentence(std::int64_t position)
+        {
+            workspace.setCursor(position);
+            return stepSentence(workspace, fractions);
+        }
+
+        Workspace workspace;
+        Fractions fractions{workspace};
+    };
+
+    static constexpr const char *worked =
+        "min 0.5 x1^2 + 0.5 x2^2 - x1 - 2 x2\n2 x1 + 3 x2 <= 6\nx1 + 4 x2 <= 5\nx1, x2 >= 0";
+    /// Hildreth's method stops about 10⁻⁶ from x* = (14, 8).
+    static constexpr const char *nearlySolved = "max 15x + 30y + 4x*y - 2x^2 - 4y^2\nx + 2y <= 30\nx - y = 6";
+
+private slots:
+    void aChangeOfMereRoundingIsAStay()
+    {
+        Solved solved(worked);
+        QCOMPARE(solved.sentence(14), "Constraint 2 holds exactly, so u₂ stays at 4/17.");
+        solved.workspace.setFractions(false);
+        QVERIFY2(solved.sentence(14).endsWith(", so u₂ stays at 0.2353."), qPrintable(solved.sentence(14)));
+    }
+
+    void theStartAndTheProbesAreInFractionsToo()
+    {
+        Solved solved("min x^2\nx >= 2.5", MethodKind::Mnp1r);
+        QVERIFY(solved.sentence(0).endsWith("Constraint 1 (x ≥ 5/2) is violated most there, by 5/2."));
+        solved.workspace.setCursor(1); // φ = −5u/2 + u²/4.
+        QCOMPARE(stepArithmetic(solved.workspace, solved.fractions),
+                 "Probes with step 1: at 1, φ changes by −9/4; at 2, φ changes by −4.");
+    }
+
+    void aZeroRowCannotBeMended()
+    {
+        Solved solved("min x^2\nnever: 0 x >= 1");
+        QCOMPARE(solved.sentence(1),
+                 "Constraint 1 (never) is violated by 1, but no variable appears in it, so u₁ stays at 0.");
+    }
+
+    void aPointShortOfTheOptimumDoesNotReadLikeIt()
+    {
+        Solved solved(nearlySolved);
+        ResultPanel panel(solved.workspace);
+        panel.show();
+        const QString answer = panel.findChild<QLabel *>("x and its objective")->text();
+        QCOMPARE(answer.count('\n'), 1);
+        QVERIFY2(answer.count("(14, 8)") == 1, qPrintable(answer));
+    }
+
+    void makingCDefiniteAlsoTurnsToAMethodThatCopes()
+    {
+        Solved solved("min 2x^2 + 2y^2 - 4x*y - 4x - 6y\nx + y <= 2\nx + 5y <= 5\nx, y >= 0");
+        ResultPanel panel(solved.workspace);
+        panel.show();
+        QTest::mouseClick(panel.findChild<QPushButton *>("remedy"), Qt::LeftButton);
+        solved.workspace.settle();
+        QVERIFY((solved.workspace.run()->recording.result.x - Vector{{1.25, 0.75}}).norm() < 1e-6);
+        solved.workspace.undoStack().undo();
+        QCOMPARE(solved.workspace.plan().options.method, MethodKind::Hildreth);
+        QCOMPARE(solved.workspace.problem()->C(0, 0), 2.0);
+    }
+
+    void finishingFromTheResultKeepsEveryStep()
+    {
+        Solved solved(nearlySolved);
+        ResultPanel panel(solved.workspace);
+        panel.show();
+        const std::int64_t steps = solved.workspace.lastPosition();
+        solved.workspace.setCursor(1);
+        QTest::mouseClick(panel.findChild<QPushButton *>("remedy"), Qt::LeftButton);
+        solved.workspace.settle();
+        QCOMPARE(solved.workspace.plan().interventions.at(0).afterStep, steps);
+        QCOMPARE(solved.workspace.run()->recording.result.status, Status::Optimal);
+    }
+};
+
+QPX_TEST(StepAndResultTest)
+#include "step_and_result_test.moc"
