@@ -2,6 +2,7 @@
 
 #include "core/solver/active_set/dependence.h"
 #include "core/solver/active_set/refinement.h"
+#include "core/solver/active_set/stray_rounding.h"
 #include "core/solver/methods/dual_point.h"
 
 #include <cmath>
@@ -132,6 +133,8 @@ void ActiveSet::planNextMove()
         // Even a fresh pool can come up empty, where its violations are so small that they underflow.
         if (!m_entering) {
             m_run.stop = Stop::Exact;
+            if (m_pool.hasExcused() || m_refinements > ordinaryRefinements)
+                clearStrayRounding(m_dual, m_working, m_x, m_run.u);
         } else if (planMove()) {
             return;
         } else {

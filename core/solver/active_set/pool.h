@@ -39,6 +39,7 @@ public:
 
     /// Scans pass over a constraint that can be violated by rounding only, until it is recalled.
     void excuse(Index constraint);
+    bool hasExcused() const { return !m_excused.empty(); }
     void recallExcused() { m_excused.clear(); }
     void clear();
 

@@ -219,6 +219,21 @@ private slots:
         QCOMPARE(result.x(0), -1e10);
     }
 
+    void aZeroAtADegenerateVertexTakesNoRoundingFromOtherRows()
+    {
+        Problem problem = Problem::blank(2, 3);
+        problem.p << 0, 1;
+        problem.A << 2, 0, -2, -1, 0, -2;
+        problem.lower << 0, 1, -infinity;
+        problem.upper << 0, 1, 2;
+        for (double weight = 1e-12; weight < 1e-4; weight *= 1.1) {
+            problem.C << 1, 0, 0, weight;
+            const Result result = verdictOn(problem);
+            QVERIFY2(result.status == Status::Optimal, result.reason.c_str());
+            QVERIFY(result.x.isApprox(Vector{{0, -1}}, 1e-14));
+        }
+    }
+
     void overflowIsAFailure()
     {
         Problem problem = test::workedExample();
