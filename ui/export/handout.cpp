@@ -6,6 +6,7 @@
 #include "ui/panels/derivation/checklist.h"
 #include "ui/panels/derivation/derivation.h"
 #include "ui/panels/result/result_table.h"
+#include "ui/panels/runs/run_text.h"
 #include "ui/panels/steps/step_sentence.h"
 #include "ui/sheet/sheet_pdf.h"
 #include "ui/style/math_text.h"
@@ -280,8 +281,7 @@ void Handout::writeAnswer()
     const Result &run = recording().result;
     m_sheet.paragraph(QObject::tr("%1 ends with IERR = %2 (sweeps: %3, evaluations: %4). %5")
                           .arg(methodText(m_workspace.plan().options.method), QString::number(ierr(run.status)),
-                               countText(run.counters.sweeps), countText(run.counters.evaluations),
-                               sentenceText(run.reason)));
+                               countText(run.counters.sweeps), countText(run.counters.evaluations), reasonText(run)));
     if (!model().hasOptimum()) {
         for (const Index i : model().exact.conflict)
             m_sheet.flow({Piece(), constraintLabel(i)}, 1.5);

@@ -78,6 +78,7 @@ QWidget *LessonPanel::buildWelcome()
     connect(write, &QPushButton::clicked, this, &LessonPanel::writePage);
 
     auto *page = new TextPage;
+    page->setAccessibleName(tr("About lessons"));
     QVBoxLayout &column = page->column();
     column.addStretch(1);
     column.addWidget(welcomeParagraph(tr("A lesson walks through a problem in a few pages, each with a "

@@ -167,7 +167,8 @@ private:
         if (rows.size() == 1)
             return who + " sets the pace: the other active ones undo its steps.";
         if (!narrow && rows.size() > 2)
-            return who + " set the pace: together they are close to dependent, so their steps undo one another.";
+            return who
+                   + " set the pace: in the metric of C they are close to dependent, so their steps undo one another.";
         if (rows.size() == 2) {
             return who + (narrow ? " are only " : " are ") + angle + " in the metric of C, so each step undoes "
                    + (narrow ? "most" : "part") + " of the other's.";

@@ -15,6 +15,7 @@ namespace {
 constexpr double illConditionedFrom = 1e6;
 /// Conditioning that no choice of units removes bends the angles between rows, and matters sooner.
 constexpr double illConditionedRescaledFrom = 1e4;
+constexpr double digitsOfADouble = 16;
 
 Finding withRemedy(Finding finding, std::optional<Remedy> remedy)
 {
@@ -107,12 +108,17 @@ std::optional<Finding> conditioningFinding(const Model &model, const Wording &wo
         return wording.number(std::isfinite(value) ? std::round(value / unit) * unit : value);
     };
     const auto flatName = [&](std::size_t k) { return model.problem->variableNames[found.flatVariables[k]]; };
-    std::string text = "C has a condition number of about " + roughly(found.asGiven) + ", and is flattest along "
-                       + listed(found.flatVariables.size(), flatName) + ". ";
-    text += inherent ? "Rescaling the variables does not cure that. It can make unlike constraints look parallel, and "
-                       "costs x digits; more weight on those variables helps with both."
-                     : "Rescaling the variables makes it " + roughly(found.rescaled)
-                           + ", so units are the cause. It would not change the number of sweeps.";
+    constexpr std::size_t mostFlatVariables = 5; // More than these say only that the direction is spread out.
+    std::string text = "C has a condition number of about " + roughly(found.asGiven);
+    if (found.flatVariables.size() <= mostFlatVariables)
+        text += ", and is flattest along " + listed(found.flatVariables.size(), flatName);
+    text += ". ";
+    text += inherent
+                ? "No choice of units cures that. Constraints at right angles may be nearly parallel in the metric "
+                  "of C, and rounding may spoil the last "
+                      + counted(std::lround(std::min(std::log10(found.rescaled), digitsOfADouble)), "digit") + " of x."
+                : "Rescaling the variables makes it " + roughly(found.rescaled)
+                      + ", so units are the cause. It would not change the number of sweeps.";
     return Finding{Finding::Kind::IllConditioned, "Ill-conditioned C", std::move(text), {}, {}};
 }
 

@@ -145,7 +145,7 @@ std::vector<Remedy> RemedySearch::faster(double suggestedOmega, MethodKind inUse
         const Order order = best->plan.options.order;
         remedies.push_back(remedy(lead + "the " + std::string(orderName(order)) + " order", *best));
         if (order == Order::Greedy)
-            remedies.back().outcome += " Each step then looks at every constraint.";
+            remedies.back().outcome += " But each step costs as much as a cyclic sweep.";
     }
     return remedies;
 }

@@ -59,7 +59,7 @@ std::optional<RationalVector> afterActiveSetStep(const RationalDual &dual, Ratio
     changes.push_back({step.coordinate, step.after});
     std::vector<Index> unknown, tight;
     for (const auto &[i, value] : changes) {
-        if (step.kind == StepKind::Add ? value != 0 : u[i] != 0 && dual.slack(i, x) == 0)
+        if (step.kind == StepKind::Add ? value != 0 : dual.slack(i, x) == 0)
             tight.push_back(i);
         if (value != 0)
             unknown.push_back(i);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 
 namespace qpx {
 namespace {
@@ -9,7 +10,7 @@ namespace {
 /// The running x is found afresh from u this often, before rounding can pile up.
 constexpr std::int64_t eventStretchSteps = 16'384;
 
-/// Follows a run, stretch by stretch, and reports its events in order.
+/// Follows a run, stretch by stretch.
 class EventScanner
 {
 public:
@@ -20,35 +21,34 @@ public:
     {
     }
 
-    /// Visits the events in from + 1…to until `found` returns false.
-    void scan(std::int64_t from, std::int64_t to, const std::function<bool(const RunEvent &)> &found)
+    /// Those at the positions from + 1…to, in order; at most one for a step.
+    std::vector<RunEvent> scan(std::int64_t from, std::int64_t to)
     {
         const Model &model = *m_recording.model;
         if (m_watchesError)
             m_offset = model.dual->x(m_recording.trace.u(from)) - model.exact.x;
-        Vector previous = m_recording.trace.u(from);
+        std::vector<RunEvent> events;
+        const auto note = [&events](const RunEvent &event) {
+            if (events.empty() || events.back().position != event.position)
+                events.push_back(event);
+        };
+        std::int64_t step = from;
         bool below = isBelow();
-        m_recording.trace.forEachStep(from + 1, to, [&](const Step &step, const Vector &u) {
-            if (!step.moved())
-                return true;
-            std::optional<RunEvent> event;
-            const auto follow = [&](Index i) {
-                if (!event && (previous[i] == 0) != (u[i] == 0) && isWatched(i))
-                    event = {u[i] == 0 ? RunEvent::Kind::Leaves : RunEvent::Kind::Enters, step.counters.steps, i};
-                if (m_watchesError && u[i] != previous[i])
-                    m_offset += (u[i] - previous[i]) * direction(i);
-                previous[i] = u[i];
-            };
-            if (step.coordinate >= 0)
-                follow(step.coordinate);
-            for (const Change &change : step.others)
-                follow(change.index);
-            if (below != isBelow()) {
-                below = !below;
-                event = {below ? RunEvent::Kind::ErrorFalls : RunEvent::Kind::ErrorRises, step.counters.steps, -1};
-            }
-            return !event || found(*event);
+        const auto endStep = [&] { // The error counts only once all of a step's changes are in.
+            if (std::exchange(below, isBelow()) != isBelow())
+                note({below ? RunEvent::Kind::ErrorFalls : RunEvent::Kind::ErrorRises, step, -1});
+        };
+        m_recording.trace.forEachChange(from + 1, to, [&](std::int64_t position, Index i, double before, double after) {
+            if (position != step)
+                endStep();
+            step = position;
+            if ((before == 0) != (after == 0) && isWatched(i))
+                note({after == 0 ? RunEvent::Kind::Leaves : RunEvent::Kind::Enters, step, i});
+            if (m_watchesError)
+                m_offset += (after - before) * direction(i);
         });
+        endStep();
+        return events;
     }
 
 private:
@@ -81,34 +81,26 @@ std::optional<RunEvent> nextEvent(const Recording &recording, const EventFilter 
                                   std::int64_t to, const std::stop_token &stop)
 {
     to = std::min(to, recording.trace.size());
-    if (from >= to)
-        return std::nullopt;
     EventScanner scanner(recording, filter);
-    std::optional<RunEvent> first;
-    for (; from < to && !first && !stop.stop_requested(); from += eventStretchSteps) {
-        scanner.scan(from, std::min(to, from + eventStretchSteps), [&first](const RunEvent &event) {
-            first = event;
-            return false;
-        });
+    for (; from < to && !stop.stop_requested(); from += eventStretchSteps) {
+        if (const std::vector<RunEvent> events = scanner.scan(from, std::min(to, from + eventStretchSteps));
+            !events.empty())
+            return events.front();
     }
-    return first;
+    return std::nullopt;
 }
 
 std::optional<RunEvent> previousEvent(const Recording &recording, const EventFilter &filter, std::int64_t position,
                                       const std::stop_token &stop)
 {
     std::int64_t to = std::min(position - 1, recording.trace.size());
-    if (to <= 0)
-        return std::nullopt;
     EventScanner scanner(recording, filter);
-    std::optional<RunEvent> last;
-    for (; to > 0 && !last && !stop.stop_requested(); to -= eventStretchSteps) {
-        scanner.scan(std::max<std::int64_t>(to - eventStretchSteps, 0), to, [&last](const RunEvent &event) {
-            last = event;
-            return true;
-        });
+    for (; to > 0 && !stop.stop_requested(); to -= eventStretchSteps) {
+        if (const std::vector<RunEvent> events = scanner.scan(std::max<std::int64_t>(to - eventStretchSteps, 0), to);
+            !events.empty())
+            return events.back();
     }
-    return last;
+    return std::nullopt;
 }
 
 } // namespace qpx

@@ -1,4 +1,5 @@
 #include "core/analysis/steps/events.h"
+#include "core/analysis/steps/landmarks.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
 #include "tests/support/runs.h"
@@ -28,6 +29,17 @@ private slots:
         QCOMPARE(previousEvent(recording, any, 9)->position, 2);
         QVERIFY(!previousEvent(recording, any, 1));
         QCOMPARE(nextEvent(recording, {true, {0}, {}}, 1, 99)->position, 9);
+    }
+
+    void marksTheMovesAndTheSweeps()
+    {
+        const Recording recording = record(modelOf(workedExample()), planWith(MethodKind::Hildreth));
+        const Landmarks marks = landmarksOf(recording, 100);
+        QCOMPARE(marks.moves.size(), 6U);
+        QCOMPARE(marks.moves.back().position, 10);
+        QCOMPARE(marks.moves.back().constraint, 1);
+        QCOMPARE(marks.sweepEnds, (std::vector<std::int64_t>{4, 8, 12}));
+        QVERIFY(landmarksOf(recording, 5).moves.empty());
     }
 
     void findsWhereTheErrorPassesAThreshold()

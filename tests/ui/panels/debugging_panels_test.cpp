@@ -179,6 +179,22 @@ private slots:
         QCOMPARE(QApplication::clipboard()->text().section('\t', 6, 6).toDouble(), 2.0 / 13);
     }
 
+    void theStepTableSkipsIdleStepsWhenThePlayerDoes()
+    {
+        Workspace workspace;
+        open(workspace, workedExample());
+        StepTablePanel panel(workspace);
+        auto &table = *panel.findChild<QTableView *>();
+        display(workspace, panel);
+        QTest::keyClick(&table, Qt::Key_Home);
+        workspace.player().setSkipsIdle(true);
+        QCOMPARE(cell(table, 3, StepTableModel::Position), "5");
+        clickRow(table, 4);
+        QCOMPARE(workspace.cursor(), 6);
+        QTest::keyClick(&table, Qt::Key_Down);
+        QCOMPARE(cell(table, table.currentIndex().row(), StepTableModel::Position), "9");
+    }
+
     void theStepTableFollowsTheCursorThroughALongRun()
     {
         Problem thin = wedge();

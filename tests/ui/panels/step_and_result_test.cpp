@@ -5,6 +5,7 @@
 
 #include <QLabel>
 #include <QPushButton>
+#include <QTableView>
 #include <QTest>
 
 using namespace qpx;
@@ -84,6 +85,29 @@ private slots:
         solved.workspace.undoStack().undo();
         QCOMPARE(solved.workspace.plan().options.method, MethodKind::Hildreth);
         QCOMPARE(solved.workspace.problem()->C(0, 0), 2.0);
+    }
+
+    void theVariablesFollowTheCursor()
+    {
+        Solved solved(worked);
+        solved.workspace.setViewState("result", {{"variables", true}});
+        ResultPanel panel(solved.workspace);
+        panel.show();
+        const QAbstractItemModel &table = *panel.findChild<QTableView *>("variableResults")->model();
+        QCOMPARE(table.index(1, 1).data(), "18/17");
+        solved.workspace.setCursor(0);
+        QCOMPARE(table.headerData(1, Qt::Horizontal), "Step 0");
+        QCOMPARE(table.index(1, 1).data(), "2");
+        QCOMPARE(table.index(1, 2).data(), "18/17");
+    }
+
+    void theReasonNumbersUnnamedConstraints()
+    {
+        Solved solved("min x^2 + y^2\nx + y <= 1\nc7: x + y >= 2");
+        ResultPanel panel(solved.workspace);
+        panel.show();
+        const QString reason = panel.findChild<QLabel *>("Reason")->text();
+        QVERIFY2(reason.contains("constraint 1 and c7"), qPrintable(reason));
     }
 
     void finishingFromTheResultKeepsEveryStep()

@@ -75,7 +75,7 @@ private slots:
         QTest::keyClick(presentation, Qt::Key_1);
         QCOMPARE(visiblePlots(*presentation), 1);
         QTest::keyClick(presentation, Qt::Key_Down);
-        QVERIFY(showsOnly(*presentation, "qpx::DualView"));
+        QTRY_VERIFY(showsOnly(*presentation, "qpx::DualView"));
         QTest::keyClick(presentation, Qt::Key_Period);
         QCOMPARE(visiblePlots(*presentation), 0);
         QTest::keyClick(presentation, Qt::Key_PageDown);
@@ -95,7 +95,7 @@ private slots:
         }
         Presentation *presentation = begin(driven);
         QVERIFY(presentation);
-        QVERIFY(showsOnly(*presentation, "qpx::DerivationPanel"));
+        QTRY_VERIFY(showsOnly(*presentation, "qpx::DerivationPanel"));
     }
 
     void aPageAboutAPriceShowsItsCurveAlone()
@@ -106,7 +106,7 @@ private slots:
         turnToPage(driven.workspace, 1);
         Presentation *presentation = begin(driven);
         QVERIFY(presentation);
-        QVERIFY(showsOnly(*presentation, "qpx::PricePlot"));
+        QTRY_VERIFY(showsOnly(*presentation, "qpx::PricePlot"));
     }
 
     void aClickerWalksThroughALesson()
@@ -122,7 +122,7 @@ private slots:
             QTest::keyClick(presentation, Qt::Key_PageDown);
         QCOMPARE(pageIndex(driven.workspace), 2);
         QCOMPARE(driven.workspace.cursor(), 2);
-        QVERIFY(showsOnly(*presentation, "qpx::DualView"));
+        QTRY_VERIFY(showsOnly(*presentation, "qpx::DualView"));
         QTest::keyClick(presentation, Qt::Key_PageUp);
         QCOMPARE(presentation->findChild<QLabel *>("Page title")->text(), "A multiplier pushes back");
     }

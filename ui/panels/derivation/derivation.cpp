@@ -1,6 +1,7 @@
 #include "ui/panels/derivation/derivation.h"
 
 #include "core/analysis/diagnosis/wording.h"
+#include "ui/panels/runs/run_text.h"
 #include "ui/style/math_text.h"
 
 #include <algorithm>
@@ -155,8 +156,7 @@ void writeStandardForm(Sheet &sheet, const Model &model, const Excerpt &excerpt)
 void writeDual(Sheet &sheet, const Model &model, const Excerpt &excerpt)
 {
     if (!model.dual) {
-        sheet.paragraph(QObject::tr("This problem has no dual in this form.") + u' '
-                        + sentenceText(model.exact.reason));
+        sheet.paragraph(QObject::tr("This problem has no dual in this form.") + u' ' + reasonText(model.exact));
         return;
     }
     if (model.problem->sense == Sense::Maximize)

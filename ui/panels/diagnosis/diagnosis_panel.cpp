@@ -2,6 +2,7 @@
 
 #include "ui/panels/diagnosis/early_stop_box.h"
 #include "ui/panels/diagnosis/finding_card.h"
+#include "ui/panels/runs/run_text.h"
 #include "ui/style/math_text.h"
 #include "ui/style/plain_label.h"
 
@@ -23,7 +24,7 @@ Wording windowWording(const std::shared_ptr<const Model> &model)
                 return text.mid(text.indexOf(QString::number(i + 1))).toStdString();
             },
             [](double value, int digits) { return numberText(value, digits).toStdString(); },
-            [](const Result &result) { return sentenceText(result.reason).toStdString(); }};
+            [](const Result &result) { return reasonText(result).toStdString(); }};
 }
 
 } // namespace

@@ -86,6 +86,10 @@ ResultPanel::ResultPanel(Workspace &workspace, QWidget *parent)
     connect(m_remedy, &QPushButton::clicked, this, &ResultPanel::applyRemedy);
     for (const auto signal : {&Workspace::runsChanged, &Workspace::fractionsChanged, &Workspace::themeChanged})
         connect(&workspace, signal, this, &ResultPanel::refresh);
+    connect(&workspace, &Workspace::cursorMoved, this, [this] {
+        if (m_byVariable->isChecked())
+            refresh();
+    });
     connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
         if (key == QLatin1String(resultStateKey))
             refresh();
@@ -162,7 +166,7 @@ void ResultPanel::showVerdict(const Run &run)
     m_verdict->setFont(strong);
     setInk(*m_verdict, verdictColor(run, theme));
 
-    QString reason = sentenceText(result.reason);
+    QString reason = reasonText(result);
     if (!hasVerdict(run))
         reason =
             result.distance ? tr("So far x is %1 from the optimum.").arg(numberText(*result.distance, 2)) : QString();

@@ -60,6 +60,11 @@ void ResultTable::refresh(std::optional<ExactPoint> exact)
     m_model = recording.model;
     m_result = recording.result;
     m_exact = std::move(exact);
+    m_earlierStep.reset();
+    if (m_subject == Subject::Variables && m_workspace.cursor() < m_workspace.lastPosition()) {
+        m_earlierStep = m_workspace.cursor();
+        m_result.x = m_workspace.iterate()->x;
+    }
     m_items.resize(rows);
     std::iota(m_items.begin(), m_items.end(), 0);
     constexpr int mostInGivenOrder = 24;
@@ -74,6 +79,7 @@ void ResultTable::refresh(std::optional<ExactPoint> exact)
         endResetModel();
     else if (rows > 0)
         emit dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
+    emit headerDataChanged(Qt::Horizontal, Reached, Reached);
 }
 
 QModelIndex ResultTable::indexOf(Index item) const
@@ -112,8 +118,11 @@ QVariant ResultTable::headerData(int section, Qt::Orientation orientation, int r
 {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    return (m_subject == Subject::Constraints ? QStringList{tr("Constraint"), "uᵢ", tr("Slack"), tr("State")}
-                                              : QStringList{tr("Variable"), tr("This run"), tr("Optimum")})
+    return (m_subject == Subject::Constraints
+                ? QStringList{tr("Constraint"), "uᵢ", tr("Slack"), tr("State")}
+                : QStringList{tr("Variable"),
+                              m_earlierStep ? tr("Step %1").arg(countText(*m_earlierStep)) : tr("This run"),
+                              tr("Optimum")})
         .value(section);
 }
 
@@ -166,7 +175,7 @@ QVariant ResultTable::variableData(Index j, int column, int role) const
     constexpr int digits = 7;
     const std::vector<ExactNumber> *exact = m_exact ? &m_exact->x : nullptr;
     if (column == Reached)
-        return resultNumber(m_result.x, exact, j, role, digits);
+        return resultNumber(m_result.x, m_earlierStep ? nullptr : exact, j, role, digits);
     if (column == Optimum) {
         static const Vector unknown;
         return resultNumber(m_model->hasOptimum() ? m_model->exact.x : unknown, exact, j, role, digits);

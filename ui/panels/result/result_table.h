@@ -9,7 +9,7 @@ namespace qpx {
 /// "active", "weak", "off"…
 QString constraintStateText(ConstraintState state);
 
-/// The current run's result by constraint (multiplier, slack, state) or by variable (value, and x*).
+/// The current run's result by constraint (multiplier, slack, state) or by variable (value at the cursor, and x*).
 /// A long list of constraints begins with those that matter. Qt::EditRole gives a number in full precision.
 class ResultTable : public QAbstractTableModel
 {
@@ -47,6 +47,7 @@ private:
     std::shared_ptr<const Model> m_model;
     Result m_result;
     std::optional<ExactPoint> m_exact;
+    std::optional<std::int64_t> m_earlierStep; ///< The cursor, where x is taken from there and not from the end.
     std::vector<Index> m_items;
 };
 

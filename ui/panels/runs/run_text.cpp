@@ -2,6 +2,10 @@
 
 #include "ui/style/math_text.h"
 
+#include <QRegularExpression>
+
+#include <algorithm>
+
 namespace qpx {
 
 QString runStateText(RunState state)
@@ -29,6 +33,21 @@ bool hasVerdict(const Run &run)
 QString verdictText(const Run &run)
 {
     return hasVerdict(run) ? statusText(run.recording.result.status) : runStateText(run.state);
+}
+
+QString reasonText(const Result &result)
+{
+    static const QRegularExpression unnamed(R"((?<= )c([0-9]+)(?=[ ,:;.]))");
+    const QString text = sentenceText(result.reason);
+    QString numbered;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch &name : unnamed.globalMatch(text)) {
+        if (!std::ranges::binary_search(result.conflict, name.captured(1).toLongLong() - 1))
+            continue; // One of the user's own names.
+        numbered += text.mid(done, name.capturedStart() - done) + QObject::tr("constraint %1").arg(name.captured(1));
+        done = name.capturedEnd();
+    }
+    return numbered + text.mid(done);
 }
 
 } // namespace qpx

@@ -20,7 +20,7 @@ StepTableModel::StepTableModel(const Workspace &workspace, QObject *parent)
 {
 }
 
-void StepTableModel::load(std::int64_t first, int count)
+void StepTableModel::load(std::int64_t first, int count, IdleSteps idle)
 {
     std::vector<Row> rows;
     if (const Run *run = m_workspace.run(); run && run->recording.model->dual) {
@@ -31,15 +31,22 @@ void StepTableModel::load(std::int64_t first, int count)
             none.phi = start.sample.phi;
             rows.push_back(makeRow(*recording.model, none, start.u));
         }
-        recording.trace.forEachStep(first, first + count - 1, [&](const Step &step, const Vector &u) {
+        const auto add = [&](const Step &step, const Vector &u) {
             rows.push_back(makeRow(*recording.model, step, u));
             return true;
-        });
+        };
+        const Trace &trace = recording.trace;
+        if (idle == IdleSteps::Listed)
+            trace.forEachStep(first, first + count - 1, add);
+        for (std::int64_t position = std::max<std::int64_t>(first - 1, 0);
+             idle == IdleSteps::Skipped && position < trace.size() && std::ssize(rows) < count;) {
+            position = trace.nextMove(position);
+            trace.forEachStep(position, position, add);
+        }
     }
     const bool sameShape = rows.size() == m_rows.size();
     if (!sameShape)
         beginResetModel();
-    m_first = first;
     m_rows = std::move(rows);
     if (!sameShape)
         endResetModel();

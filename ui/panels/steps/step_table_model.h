@@ -13,12 +13,13 @@ class StepTableModel : public QAbstractTableModel
 
 public:
     enum Column { Position, Sweep, Coordinate, Move, Slack, Multiplier, Phi, X, ColumnCount };
+    enum class IdleSteps { Listed, Skipped };
 
     StepTableModel(const Workspace &workspace, QObject *parent);
 
-    /// Reads the rows for up to `count` positions from `first` on.
-    void load(std::int64_t first, int count);
-    std::int64_t positionOf(int row) const { return m_first + row; }
+    /// Reads up to `count` rows, from the position `first` on.
+    void load(std::int64_t first, int count, IdleSteps idle = IdleSteps::Listed);
+    std::int64_t positionOf(int row) const { return m_rows[row].step.counters.steps; }
     std::optional<Index> constraintOf(int row) const;
     /// Only a short x has a column.
     bool hasX() const { return !m_rows.empty() && m_rows.front().x.size() > 0; }
@@ -43,7 +44,6 @@ private:
 
     const Workspace &m_workspace;
     Fractions m_fractions;
-    std::int64_t m_first = 0;
     std::vector<Row> m_rows;
 };
 

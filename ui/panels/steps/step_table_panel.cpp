@@ -21,6 +21,7 @@ StepTablePanel::StepTablePanel(Workspace &workspace, QWidget *parent)
     , m_model(new StepTableModel(workspace, this))
     , m_table(new QTableView(this))
     , m_scrollBar(new QScrollBar(Qt::Vertical, this))
+    , m_skipsIdle(workspace.player().skipsIdle())
 {
     setUpTable();
     m_scrollBar->setAccessibleName(tr("Steps in sight"));
@@ -45,6 +46,12 @@ StepTablePanel::StepTablePanel(Workspace &workspace, QWidget *parent)
         connect(&workspace, signal, this, startAfresh);
         connect(&workspace, signal, this, &StepTablePanel::followCursor);
     }
+    connect(&workspace.player(), &Player::changed, this, [this] {
+        if (std::exchange(m_skipsIdle, m_workspace.player().skipsIdle()) == m_workspace.player().skipsIdle())
+            return;
+        m_shownCursor = -1;
+        followCursor();
+    });
     connect(&workspace, &Workspace::cursorMoved, this, &StepTablePanel::followCursor);
     connect(&workspace, &Workspace::highlightChanged, m_table->viewport(), qOverload<>(&QWidget::update));
     connect(m_scrollBar, &QScrollBar::valueChanged, this, &StepTablePanel::loadRows);
@@ -85,6 +92,17 @@ int StepTablePanel::rowsInSight() const
     return std::max(m_table->viewport()->height() / m_table->verticalHeader()->defaultSectionSize(), 1);
 }
 
+/// The position that stands so many rows below another, or above it.
+int StepTablePanel::rowsFrom(std::int64_t position, int rows) const
+{
+    if (!m_skipsIdle || !m_workspace.run())
+        return static_cast<int>(position + rows);
+    const Trace &trace = m_workspace.run()->recording.trace;
+    for (int row = 0; row < std::abs(rows); ++row)
+        position = rows > 0 ? trace.nextMove(position) : trace.previousMove(position);
+    return static_cast<int>(position);
+}
+
 void StepTablePanel::followCursor()
 {
     if (!isVisible())
@@ -95,22 +113,26 @@ void StepTablePanel::followCursor()
     const auto cursor = static_cast<int>(m_workspace.cursor());
     {
         const QSignalBlocker quiet(m_scrollBar);
-        m_scrollBar->setRange(0, std::max(static_cast<int>(m_workspace.lastPosition()) + 1 - rows, 0));
+        m_scrollBar->setRange(0, std::max(rowsFrom(m_workspace.lastPosition(), 1 - rows), 0));
         m_scrollBar->setPageStep(rows);
         // A run that merely grows leaves the table where the user scrolled it.
         if (std::exchange(m_shownCursor, cursor) != cursor)
-            m_scrollBar->setValue(std::clamp(m_scrollBar->value(), cursor - rows + 1 + context, cursor - context));
+            m_scrollBar->setValue(
+                std::clamp(m_scrollBar->value(), rowsFrom(cursor, 1 + context - rows), rowsFrom(cursor, -context)));
     }
     loadRows();
 }
 
 void StepTablePanel::loadRows()
 {
-    m_model->load(m_scrollBar->value(), rowsInSight() + 1);
-    if (const std::int64_t row = m_workspace.cursor() - m_scrollBar->value(); row >= 0 && row < m_model->rowCount())
-        m_table->setCurrentIndex(m_model->index(static_cast<int>(row), 0));
-    else
-        m_table->setCurrentIndex({});
+    m_model->load(m_scrollBar->value(), rowsInSight() + 1,
+                  m_skipsIdle ? StepTableModel::IdleSteps::Skipped : StepTableModel::IdleSteps::Listed);
+    QModelIndex current;
+    for (int row = 0; row < m_model->rowCount(); ++row) {
+        if (m_model->positionOf(row) == m_workspace.cursor())
+            current = m_model->index(row, 0);
+    }
+    m_table->setCurrentIndex(current);
     measureColumns();
     fitColumns();
 }
@@ -167,16 +189,16 @@ bool StepTablePanel::handleKey(const QKeyEvent &key)
     }
     switch (key.key()) {
     case Qt::Key_Up:
-        m_workspace.setCursor(cursor - 1);
+        m_workspace.setCursor(rowsFrom(cursor, -1));
         break;
     case Qt::Key_Down:
-        m_workspace.setCursor(cursor + 1);
+        m_workspace.setCursor(rowsFrom(cursor, 1));
         break;
     case Qt::Key_PageUp:
-        m_workspace.setCursor(cursor - rowsInSight());
+        m_workspace.setCursor(rowsFrom(cursor, -rowsInSight()));
         break;
     case Qt::Key_PageDown:
-        m_workspace.setCursor(cursor + rowsInSight());
+        m_workspace.setCursor(rowsFrom(cursor, rowsInSight()));
         break;
     case Qt::Key_Home:
         m_workspace.setCursor(0);
@@ -188,6 +210,15 @@ bool StepTablePanel::handleKey(const QKeyEvent &key)
         return false;
     }
     return true;
+}
+
+bool StepTablePanel::handleWheel(const QWheelEvent &wheel)
+{
+    constexpr int anglePerRow = QWheelEvent::DefaultDeltasPerStep / 3;
+    m_wheelAngle += wheel.angleDelta().y();
+    m_scrollBar->setValue(rowsFrom(m_scrollBar->value(), -m_wheelAngle / anglePerRow));
+    m_wheelAngle %= anglePerRow;
+    return wheel.angleDelta().y() != 0;
 }
 
 void StepTablePanel::copyStep()
@@ -204,10 +235,7 @@ bool StepTablePanel::eventFilter(QObject *watched, QEvent *event)
         return event->type() == QEvent::KeyPress && handleKey(static_cast<QKeyEvent &>(*event));
     switch (event->type()) {
     case QEvent::Wheel:
-        if (static_cast<QWheelEvent *>(event)->angleDelta().y() == 0)
-            break;
-        QCoreApplication::sendEvent(m_scrollBar, event);
-        return true;
+        return handleWheel(*static_cast<QWheelEvent *>(event));
     case QEvent::MouseMove:
         m_workspace.hover(m_model->constraintOf(m_table->rowAt(static_cast<QMouseEvent *>(event)->pos().y())));
         break;

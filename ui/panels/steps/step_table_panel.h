@@ -28,17 +28,21 @@ protected:
 private:
     void setUpTable();
     int rowsInSight() const;
+    int rowsFrom(std::int64_t position, int rows) const;
     void followCursor();
     void loadRows();
     void measureColumns();
     void fitColumns();
     bool handleKey(const QKeyEvent &key);
+    bool handleWheel(const QWheelEvent &wheel);
     void copyStep();
 
     Workspace &m_workspace;
     StepTableModel *m_model;
     QTableView *m_table;
     QScrollBar *m_scrollBar; ///< Its value is the first position in sight.
+    bool m_skipsIdle;
+    int m_wheelAngle = 0; ///< Turned, but too little for a row.
     std::int64_t m_shownCursor = -1;
     std::vector<int> m_neededWidths; ///< The most so far in this run, so that columns hold still.
 };

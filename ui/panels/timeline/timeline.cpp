@@ -1,6 +1,6 @@
 #include "ui/panels/timeline/timeline.h"
 
-#include "core/analysis/steps/move_kind.h"
+#include "core/analysis/steps/landmarks.h"
 #include "ui/panels/timeline/solver_state.h"
 #include "ui/style/math_text.h"
 
@@ -24,9 +24,11 @@ public:
         setOrientation(Qt::Horizontal);
         setFocusPolicy(Qt::StrongFocus);
         setMinimumSize(120, 26);
+        connect(&workspace, &Workspace::runsChanged, this, [this] { m_marks.reset(); });
     }
 
 protected:
+    void resizeEvent(QResizeEvent * /*event*/) override { m_marks.reset(); }
     void mousePressEvent(QMouseEvent *event) override { mouseMoveEvent(event); }
 
     void mouseMoveEvent(QMouseEvent *event) override
@@ -67,28 +69,22 @@ private:
         return inset + (width() - 2 * inset) * static_cast<double>(position) / last;
     }
 
-    void paintSteps(QPainter &painter, double middle) const
+    void paintSteps(QPainter &painter, double middle)
     {
-        constexpr int leastPixelsPerStep = 5;
-        const std::int64_t last = m_workspace.lastPosition();
-        if (last == 0 || last > width() / leastPixelsPerStep)
+        constexpr int leastPixelsPerMark = 5;
+        if (!m_workspace.run())
             return;
+        if (!m_marks)
+            m_marks = landmarksOf(m_workspace.run()->recording, width() / leastPixelsPerMark);
         const Theme &theme = m_workspace.theme();
-        std::int64_t sweep = 1;
-        const Recording &recording = m_workspace.run()->recording;
-        recording.trace.forEachStep(1, last, [&](const Step &step, const Vector & /*u*/) {
-            const std::int64_t position = step.counters.steps;
-            if (std::exchange(sweep, step.counters.sweeps) != step.counters.sweeps)
-                painter.fillRect(QRectF(xOf(position - 1) - 0.5, middle + 4, 1, 5), theme.contour);
-            if (reallyMoves(*recording.model->dual, step)) {
-                const QColor color = step.coordinate < 0 ? theme.muted : theme.constraint(step.coordinate);
-                painter.fillRect(QRectF(xOf(position) - 1.5, middle - 10, 3, 6), color);
-            }
-            return true;
-        });
+        for (const std::int64_t position : m_marks->sweepEnds)
+            painter.fillRect(QRectF(xOf(position) - 0.5, middle + 4, 1, 5), theme.contour);
+        for (const auto &[position, constraint] : m_marks->moves)
+            painter.fillRect(QRectF(xOf(position) - 1.5, middle - 10, 3, 6), theme.constraint(constraint));
     }
 
     Workspace &m_workspace;
+    std::optional<Landmarks> m_marks; ///< Found when first painted.
 };
 
 Timeline::Timeline(Workspace &workspace, QWidget *parent)
