@@ -131,6 +131,21 @@ Options CommandLine::withSolverOptions(Options options) const
     return options;
 }
 
+void CommandLine::noteIdleOptions(const Options &options) const
+{
+    const auto note = [this](const QStringList &names, bool applies, const QString &needs) {
+        for (const QString &name : names) {
+            if (has(name) && !applies)
+                printNote(QString("--%1 has no effect without %2.").arg(name, needs));
+        }
+    };
+    const bool hildreth = options.method == MethodKind::Hildreth;
+    note({"xe", "fe"}, options.method != MethodKind::ActiveSet, "--method mnp1r, hildreth or gradient");
+    note({"fstep", "ipar", "maxk"}, options.method == MethodKind::Mnp1r, "--method mnp1r");
+    note({"order", "omega"}, hildreth, "--method hildreth");
+    note({"seed"}, hildreth && options.order == Order::Random, "--method hildreth --order random");
+}
+
 Session CommandLine::openSession(MethodKind usualMethod) const
 {
     if (m_hasSolverOptions)
@@ -145,6 +160,8 @@ Session CommandLine::openSession(MethodKind usualMethod) const
     if (file.kind != OpenedFile::Kind::Session)
         run.plan.options.method = usualMethod;
     const Options options = m_hasSolverOptions ? withSolverOptions(run.plan.options) : run.plan.options;
+    if (m_hasSolverOptions)
+        noteIdleOptions(options);
     if (options != run.plan.options) {
         run = {.plan = {.options = options, .dropped = run.plan.dropped, .interventions = {}}, .result = {}};
         file.session.cursor.reset();

@@ -33,6 +33,8 @@ public:
 
 private:
     Options withSolverOptions(Options options) const;
+    /// Says which of the options given are not for the method that will run.
+    void noteIdleOptions(const Options &options) const;
 
     QCommandLineParser m_parser;
     QString m_command;

@@ -6,7 +6,7 @@
 #include "core/analysis/steps/iteration_table.h"
 #include "core/formats/atomic_write.h"
 #include "core/problem/input_error.h"
-#include "core/solver/solver.h"
+#include "core/solver/solve.h"
 #include "core/solver/stopwatch.h"
 #include "core/solver/verdict/verdict.h"
 
@@ -58,7 +58,7 @@ Recording solveRecorded(const std::shared_ptr<const Problem> &problem, const Pla
     const bool repeated = plan.options.method == MethodKind::ActiveSet && result.counters == exact.counters;
     result.seconds = repeated ? exact.seconds : preparation + result.seconds;
     if (!recording.finished)
-        markInterrupted(exact, result);
+        markInterrupted(result);
     return recording;
 }
 

@@ -12,8 +12,6 @@ struct Report {
     Options options;
     Result result;
     std::optional<Diagnosis> diagnosis;
-
-    std::vector<std::string> constraintNames() const;
 };
 
 /// For a person.

@@ -62,7 +62,9 @@ QByteArray reportJson(const Report &report)
         lines.append(QByteArray("  \"") + key + "\": " + inArray.mid(1, inArray.size() - 2));
     };
     const Result &result = report.result;
-    const std::vector<std::string> names = report.constraintNames();
+    std::vector<std::string> names;
+    for (const Constraint &constraint : constraintsOf(*report.problem))
+        names.push_back(constraintName(*report.problem, constraint, std::ssize(names)));
     const bool hasPoint = result.x.size() > 0;
     const Residuals &residuals = result.residuals;
 

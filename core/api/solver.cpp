@@ -2,6 +2,7 @@
 
 #include "core/api/translation.h"
 #include "core/problem/input_error.h"
+#include "core/solver/solve.h"
 #include "core/solver/solver.h"
 
 #include <stdexcept>

@@ -1,6 +1,6 @@
 #include "core/mnp1r/packed_problem.h"
 
-#include "core/solver/solver.h"
+#include "core/solver/solve.h"
 
 namespace qpx {
 namespace {

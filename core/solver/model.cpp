@@ -1,7 +1,7 @@
 #include "core/solver/model.h"
 
 #include "core/solver/factor/definiteness.h"
-#include "core/solver/solver.h"
+#include "core/solver/solve.h"
 #include "core/solver/stopwatch.h"
 #include "core/solver/verdict/verdict.h"
 

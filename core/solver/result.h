@@ -48,6 +48,7 @@ struct Result {
     Counters counters;
 
     std::optional<double> distance; ///< ‖x − x*‖, where x* is known.
+    Vector optimum;                 ///< x*, where another method than this run found it; else empty.
     std::vector<Index> conflict;    ///< Constraints that cannot hold together, none of which can be left out.
     std::optional<Flatness> flatness;
     double seconds = 0;

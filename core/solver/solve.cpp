@@ -1,3 +1,4 @@
+#include "core/solver/solve.h"
 #include "core/solver/solver.h"
 #include "core/solver/stopwatch.h"
 #include "core/solver/verdict/verdict.h"
@@ -33,7 +34,7 @@ Result runToEnd(std::shared_ptr<const DualProblem> dual, const Options &options,
         solver.advance(std::numeric_limits<std::int64_t>::max(), stop);
     Result result = solver.result(exact);
     if (!solver.finished())
-        markInterrupted(exact, result);
+        markInterrupted(result);
     return result;
 }
 

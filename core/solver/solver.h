@@ -3,8 +3,6 @@
 #include "core/solver/model.h"
 #include "core/solver/options.h"
 
-#include <chrono>
-#include <functional>
 #include <span>
 
 namespace qpx {
@@ -65,16 +63,5 @@ private:
     Vector m_previousU;
     double m_seconds = 0; ///< Counted only under a time limit.
 };
-
-/// The verdict of the active-set method, run from u = 0 with no limits.
-Result solveExactly(std::shared_ptr<const DualProblem> dual, const std::stop_token &stop = {});
-
-/// Hears how a long solve is going.
-using SolveProgress = std::function<void(const Counters &counters, double phi)>;
-inline constexpr std::chrono::milliseconds timeBetweenReports{200};
-
-/// Factorisation, run and verdict. A stop request ends it with the status Limit and the iterate reached.
-Result solve(std::shared_ptr<const Problem> problem, const Options &options, const std::stop_token &stop = {},
-             const SolveProgress &progress = {});
 
 } // namespace qpx

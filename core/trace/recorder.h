@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/solver.h"
+#include "core/solver/solve.h"
 #include "core/trace/history.h"
 #include "core/trace/plan.h"
 

@@ -59,6 +59,40 @@ private slots:
         QVERIFY2(call.out.contains(QRegularExpression("\ncap +2 +\\S+ +active\n")), qPrintable(call.out));
     }
 
+    void setsAnEarlyAnswerBesideTheOptimum()
+    {
+        SolveCall call({m_example, "--method", "hildreth", "--max-sweeps", "1"});
+        QCOMPARE(call.finish(), 1);
+        // One sweep gives x1 = 1 − 2·(2/13) − 24/221 = 129/221; the optimum has 13/17.
+        for (const char *line : {"\nMinimum +-2.029411765\n", "\nx1 +0.5837104072 +0.7647058824 +-0.18\n",
+                                 "\nc2: x1 \\+ 4 x2 <= 5 ", "\n--diagnose tells"})
+            QVERIFY2(call.out.contains(QRegularExpression(line)), qPrintable(call.out));
+    }
+
+    void saysWhatToTryNext_data()
+    {
+        QTest::addColumn<QStringList>("words");
+        QTest::addColumn<QString>("advice");
+        QTest::newRow("singular") << QStringList{fileWith("flat.qp", "minimize x^2 + y\n")} << "add 1e-6 times";
+        QTest::newRow("wrong sense") << QStringList{fileWith("bowl.qp", "maximize x^2 + y^2\n")} << "mean to minimize?";
+        QTest::newRow("remedy") << QStringList{m_wedge, "--method", "hildreth", "--diagnose"} << "Add --omega 1.8";
+    }
+    void saysWhatToTryNext()
+    {
+        QFETCH(QStringList, words);
+        QFETCH(QString, advice);
+        SolveCall call(words);
+        QCOMPARE(call.finish(), 1);
+        QVERIFY2(call.out.simplified().contains(advice), qPrintable(call.out));
+    }
+
+    void notesAnOptionOfAnotherMethod()
+    {
+        SolveCall call({m_example, "--omega", "1.5", "--max-sweeps", "9"});
+        QCOMPARE(call.finish(), 0);
+        QCOMPARE(call.err, "--omega has no effect without --method hildreth.\n");
+    }
+
     void otherVerdictsExitWithOne_data()
     {
         QTest::addColumn<QStringList>("words");

@@ -12,7 +12,7 @@ namespace {
 constexpr double fullPrecision = 1e-14;
 /// A sentence lists no more names than this; the result holds them all.
 constexpr std::size_t mostNamesInReason = 6;
-/// A distance above this share of ‖x*‖, or of ‖x‖ and 1 where x* is small, shows in a plot and earns a warning.
+/// A distance above this share of ‖x*‖, or of 1 where x* is the origin, shows in a plot and earns a warning.
 constexpr double farShare = 1e-2;
 
 std::string listOfNames(const std::vector<std::string> &names)
@@ -27,6 +27,26 @@ std::string listOfNames(const std::vector<std::string> &names)
     if (shown < names.size())
         text += " and " + std::to_string(names.size() - shown) + " more";
     return text;
+}
+
+/// "x2"; "the direction x1 : x2 = 1 : -0.5"; or, for many variables, only their names.
+std::string directionText(const Problem &problem, const Vector &direction)
+{
+    constexpr std::size_t mostComponents = 3;
+    const double largest = direction.cwiseAbs().maxCoeff();
+    std::vector<std::string> names;
+    std::string left, right;
+    for (Index j = 0; j < direction.size(); ++j) {
+        if (direction(j) == 0)
+            continue;
+        const char *separator = names.empty() ? "" : " : ";
+        names.push_back(problem.variableNames[j]);
+        left += separator + names.back();
+        right += separator + roundedText(direction(j) / largest, 3);
+    }
+    if (names.size() > mostComponents)
+        return "a combination of " + listOfNames(names);
+    return names.size() == 1 ? left : "the direction " + left + " = " + right;
 }
 
 std::string howItStopped(const Result &result)
@@ -70,11 +90,10 @@ std::string worstCondition(const Residuals &residuals)
 
 } // namespace
 
-std::string runReason(const Result &result, const Result &exact)
+std::string runReason(const Result &result)
 {
     const double worst = result.residuals.worst();
     if (result.status == Status::Optimal) {
-
         if (worst <= fullPrecision)
             return "The optimality conditions hold to a relative 1e-14 or better.";
         return "The optimality conditions hold to a relative " + roundedText(worst, 1)
@@ -88,7 +107,7 @@ std::string runReason(const Result &result, const Result &exact)
     if (!result.distance)
         return stopped + "; " + worstCondition(result.residuals) + ".";
     const std::string distance = roundedText(*result.distance, 2);
-    const double size = exact.x.norm();
+    const double size = result.optimum.norm();
     const bool atOrigin = size <= optimalityTolerance * *result.distance;
     if (result.status == Status::Approximate && *result.distance > farShare * (atOrigin ? 1 : size))
         return stopped + ", far too early: x is still " + distance + " from the optimum.";
@@ -102,8 +121,11 @@ std::string conflictReason(const Problem &problem, const std::vector<Constraint>
     names.reserve(conflict.size());
     for (const Index i : conflict)
         names.push_back(constraintName(problem, constraints[i], i));
-    if (conflict.size() > 1)
-        return "No point satisfies " + listOfNames(names) + " together; without any one of them, the rest can hold.";
+    if (conflict.size() == 2)
+        return "No point satisfies both " + listOfNames(names) + ".";
+    if (conflict.size() > 2)
+        return "No point satisfies " + listOfNames(names) + " together, though any "
+               + std::to_string(conflict.size() - 1) + " of them can hold.";
     const bool infinite = std::isinf(constraints[conflict.front()].limit);
     return "No point satisfies " + names.front()
            + (infinite ? ": its limit is infinite on the wrong side."
@@ -112,18 +134,13 @@ std::string conflictReason(const Problem &problem, const std::vector<Constraint>
 
 std::string flatnessReason(const Problem &problem, const Flatness &flatness)
 {
-    std::vector<std::string> names;
-    for (Index j = 0; j < flatness.direction.size(); ++j) {
-        if (flatness.direction(j) != 0)
-            names.push_back(problem.variableNames[j]);
-    }
-    const std::string along = (names.size() > 1 ? "a combination of " : "") + listOfNames(names);
+    if (problem.C.isZero(0))
+        return "C is singular, indeed zero: the objective is linear.";
+    const std::string along = directionText(problem, flatness.direction);
     if (!flatness.indefinite)
         return "C is singular: the objective has no curvature along " + along + ".";
     if (problem.sense == Sense::Maximize)
-        return "C is indefinite or positive, and a maximum needs it negative definite: the objective curves upward "
-               "along "
-               + along + ".";
+        return "A maximum needs C negative definite, but the objective curves upward along " + along + ".";
     return "C is indefinite: the objective curves downward along " + along + ".";
 }
 

@@ -6,7 +6,7 @@
 namespace qpx {
 
 // The one sentence that goes with each verdict.
-std::string runReason(const Result &result, const Result &exact);
+std::string runReason(const Result &result);
 std::string conflictReason(const Problem &problem, const std::vector<Constraint> &constraints,
                            const std::vector<Index> &conflict);
 std::string flatnessReason(const Problem &problem, const Flatness &flatness);

@@ -49,20 +49,22 @@ void judge(const DualProblem &dual, const Result &exact, Result &result)
     if (exact.status == Status::Infeasible)
         result.conflict = exact.conflict;
     result.status = statusOf(dual, exact, result);
-    if (exact.status == Status::Optimal)
+    if (exact.status == Status::Optimal) {
+        result.optimum = exact.x;
         result.distance = (result.x - exact.x).norm();
-    else if (result.status == Status::Optimal && result.stop == Stop::Exact)
+    } else if (result.status == Status::Optimal && result.stop == Stop::Exact) {
         result.distance = 0;
+    }
     result.reason = result.status == Status::Infeasible
                         ? conflictReason(dual.problem(), dual.constraints(), result.conflict)
-                        : runReason(result, exact);
+                        : runReason(result);
 }
 
-void markInterrupted(const Result &exact, Result &result)
+void markInterrupted(Result &result)
 {
     result.stop = Stop::Interrupted;
     if (result.status == Status::Limit)
-        result.reason = runReason(result, exact);
+        result.reason = runReason(result);
 }
 
 Result notDefiniteVerdict(const Problem &problem, Flatness flatness)

@@ -9,7 +9,7 @@ namespace qpx {
 /// `exact` is the verdict of the active-set method, where there is one.
 void judge(const DualProblem &dual, const Result &exact, Result &result);
 /// For the judged result of a run that could have gone on, and will not.
-void markInterrupted(const Result &exact, Result &result);
+void markInterrupted(Result &result);
 
 /// The verdicts that need no run.
 Result notDefiniteVerdict(const Problem &problem, Flatness flatness);

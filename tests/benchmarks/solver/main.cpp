@@ -1,4 +1,5 @@
 #include "core/formats/reading.h"
+#include "core/solver/solve.h"
 #include "core/solver/solver.h"
 #include "tests/benchmarks/solver/quadprog.h"
 #include "tests/benchmarks/solver/target_table.h"

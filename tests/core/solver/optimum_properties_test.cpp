@@ -1,3 +1,4 @@
+#include "core/solver/solve.h"
 #include "core/solver/solver.h"
 #include "tests/support/planted_problems.h"
 #include "tests/support/registry.h"

@@ -1,4 +1,5 @@
 #include "core/problem/input_error.h"
+#include "core/solver/solve.h"
 #include "core/solver/solver.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"

@@ -1,4 +1,4 @@
-#include "core/solver/solver.h"
+#include "core/solver/solve.h"
 #include "core/solver/verdict/conditions.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/planted_problems.h"
@@ -47,7 +47,7 @@ private slots:
         QCOMPARE(ierr(result.status), 65);
         QVERIFY(!result.flatness->indefinite);
         QVERIFY(result.flatness->direction.isApprox(Vector{{1, 1, 0}} / std::sqrt(2), 1e-9));
-        QVERIFY2(says(result, "singular") && says(result, "x1 and x2."), result.reason.c_str());
+        QVERIFY2(says(result, "singular") && says(result, "x1 : x2 = 1 : 1."), result.reason.c_str());
         problem.C.diagonal().array() += result.flatness->shift;
         QVERIFY(result.flatness->shift < 1e-4);
         QCOMPARE(verdictOn(problem).status, Status::Optimal);
@@ -62,12 +62,19 @@ private slots:
                 problem.sense = sign > 0 ? Sense::Minimize : Sense::Maximize;
                 const Result result = verdictOn(problem);
                 QCOMPARE(result.status, Status::NotPositiveDefinite);
-                QVERIFY(result.flatness->indefinite && says(result, "indefinite"));
+                QVERIFY(result.flatness->indefinite && says(result, sign > 0 ? "indefinite" : "curves upward"));
                 QVERIFY(result.flatness->direction.dot(C * result.flatness->direction) < 0);
                 problem.C.diagonal().array() += sign * result.flatness->shift;
                 QCOMPARE(verdictOn(problem).status, Status::Optimal);
             }
         }
+    }
+
+    void saysThatALinearProgramIsOne()
+    {
+        const Result result = verdictOn(unconstrained(Matrix::Zero(2, 2)));
+        QCOMPARE(result.status, Status::NotPositiveDefinite);
+        QVERIFY2(says(result, "the objective is linear"), result.reason.c_str());
     }
 
     void seesThatGramMatricesOfLowRankAreSingular()
@@ -205,7 +212,7 @@ private slots:
             const Result result = verdictOn(problem, method);
             QCOMPARE(result.status, Status::Infeasible);
             QCOMPARE(result.conflict, (std::vector<Index>{0, 2, 3}));
-            QVERIFY2(says(result, "labour, x1 >= 4 and x2 >= 0"), result.reason.c_str());
+            QVERIFY2(says(result, "labour, x1 >= 4 and x2 >= 0 together, though any 2 of"), result.reason.c_str());
         }
     }
 

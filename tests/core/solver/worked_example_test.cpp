@@ -1,3 +1,4 @@
+#include "core/solver/solve.h"
 #include "core/solver/solver.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"

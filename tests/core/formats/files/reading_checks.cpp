@@ -4,7 +4,7 @@
 #include "core/problem/constraint.h"
 #include "core/problem/input_error.h"
 #include "core/problem/number_text.h"
-#include "core/solver/solver.h"
+#include "core/solver/solve.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
