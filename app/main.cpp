@@ -5,8 +5,11 @@
 #include "ui/window/application.h"
 #include "ui/window/main_window.h"
 
+#include <QFileInfo>
 #include <QIcon>
 
+#include <algorithm>
+#include <array>
 #include <clocale>
 #include <cstdio>
 
@@ -81,6 +84,8 @@ ExitCode dispatch(const QStringList &arguments, char **argv, std::unique_ptr<QCo
         applyToApplication(Theme::light());
         return renderCommand(arguments.mid(1));
     }
+    if (arguments.size() > 1 && QFileInfo::exists(first))
+        throw InputError("The window opens one file and takes no options. The commands do: see qp-explorer --help.");
     if (first.startsWith('-') || arguments.size() > 1) {
         throw InputError("\"" + first.toStdString()
                          + "\" is not a command. The commands are solve, convert and render: see qp-explorer --help.");
@@ -101,7 +106,10 @@ int main(int argc, char **argv)
         QStringList arguments;
         for (int k = 1; k < argc; ++k)
             arguments << QString::fromUtf8(argv[k]);
-        code = qpx::dispatch(arguments, argv, application);
+        const qpx::ExitCode outcome = qpx::dispatch(arguments, argv, application);
+        if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+            throw qpx::InputError("The result could not be written to standard output.");
+        code = outcome;
     } catch (const std::bad_alloc &) {
         std::fputs("There is not enough memory for this problem.\n", stderr);
     } catch (const std::exception &error) {

@@ -6,7 +6,9 @@
 
 namespace qpx {
 
+/// Cut, Copy, Paste and Select All, for whichever control has the focus.
+void addFocusActions(QMenu &menu);
 /// "Copy as": the problem as algebra, NumPy, MATLAB or LaTeX.
-void addClipboardActions(QMenu &menu, Workspace &workspace, QWidget &window);
+void addCopyAsActions(QMenu &menu, Workspace &workspace, QWidget &window);
 
 } // namespace qpx

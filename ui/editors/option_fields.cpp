@@ -45,6 +45,11 @@ bool forAllMethods(const Options & /*options*/)
     return true;
 }
 
+QString toleranceText(double tolerance)
+{
+    return printNumber(tolerance).replace("e-0", "e-");
+}
+
 QString startText(const Options &options)
 {
     QStringList entries;
@@ -95,12 +100,12 @@ std::vector<OptionField> optionFields()
          forHildreth, [](const Options &o) { return printNumber(o.omega); },
          [](Options &o, const QString &text) { o.omega = parseNumber(text); }},
         {"XE", OptionWords::tr("Stop when no uᵢ changes by more than this in a sweep."), forIterativeMethods,
-         [](const Options &o) { return printNumber(o.xe); },
+         [](const Options &o) { return toleranceText(o.xe); },
          [](Options &o, const QString &text) { o.xe = parseNumber(text); }},
         {"FE",
          OptionWords::tr("Stop when φ changes by no more than this in a sweep. Either test suffices, and neither "
                          "proves that x is optimal."),
-         forIterativeMethods, [](const Options &o) { return printNumber(o.fe); },
+         forIterativeMethods, [](const Options &o) { return toleranceText(o.fe); },
          [](Options &o, const QString &text) { o.fe = parseNumber(text); }},
         {OptionWords::tr("Most sweeps"), OptionWords::tr("End after so many sweeps, and keep the last iterate."),
          forAllMethods, [](const Options &o) { return QString::number(o.maxSweeps); },

@@ -42,7 +42,7 @@ private:
 
     void addRow(Row &row, QGridLayout &grid);
     void followOptions();
-    /// The options with this entry, if it can be used. Says below the field why not.
+    /// The options with this entry, if it can be used. Says beside the field why not.
     std::optional<Options> check(const Row &row, const QString &text);
     void finishEntry(const Row &row);
     void dropEntries();

@@ -72,8 +72,12 @@ void drawGlyph(QPainter &painter, Glyph glyph)
         solid({{5.5, 4.5}, {7.5, 4.5}, {7.5, 15.5}, {5.5, 15.5}});
         solid({{12.5, 4.5}, {14.5, 4.5}, {14.5, 15.5}, {12.5, 15.5}});
         break;
-    case Glyph::Stop:
-        solid({{5.5, 5.5}, {14.5, 5.5}, {14.5, 14.5}, {5.5, 14.5}});
+    case Glyph::Down:
+        line({{4.5, 7.5}, {10, 13}, {15.5, 7.5}});
+        break;
+    case Glyph::Enlarge:
+        line({{11, 3.5}, {16.5, 3.5}, {16.5, 9}});
+        line({{9, 16.5}, {3.5, 16.5}, {3.5, 11}});
         break;
     case Glyph::Present:
         painter.drawRoundedRect(QRectF(2.5, 3.5, 15, 10), 1, 1);

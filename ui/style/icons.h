@@ -17,7 +17,8 @@ enum class Glyph {
     Forward,
     Sweep,
     End,
-    Stop,
+    Down,
+    Enlarge,
     Present,
     Close
 };

@@ -179,6 +179,8 @@ QString planText(const Plan &plan)
         mention("FE", options.fe, usual.fe);
     }
     mention(QObject::tr("most sweeps"), static_cast<double>(options.maxSweeps), static_cast<double>(usual.maxSweeps));
+    if (options.timeLimit)
+        parts << QObject::tr("at most %1 s").arg(numberText(*options.timeLimit));
     if (!options.start.empty())
         parts << QObject::tr("own start");
     if (!plan.dropped.empty())

@@ -1,24 +1,20 @@
 #include "ui/window/dock_area.h"
 
+#include "ui/window/dock_heading.h"
+
+#include <QApplication>
 #include <QDockWidget>
 #include <QJsonArray>
-#include <QLabel>
 #include <QTabBar>
-
-#include <array>
 
 namespace qpx {
 namespace {
 
 constexpr const char *windowStateKey = "window";
 
-/// The docks that share a place, the one in front first. Each column has an upper and a lower place.
-const std::array<QStringList, 6> &dockPlaces()
+QString firstViewAt(DockPlace place)
 {
-    static const std::array<QStringList, 6> places{QStringList{"problem", "lesson"}, {"result"},
-                                                   {"region", "derivation"},         {"step", "steps", "runs"},
-                                                   {"dual", "heatmap", "diagnosis"}, {"convergence"}};
-    return places;
+    return std::ranges::find(viewKinds(), place, &ViewKind::place)->key;
 }
 
 } // namespace
@@ -44,7 +40,19 @@ DockArea::DockArea(Workspace &workspace, QWidget *parent)
         dressDocks();
         rememberFront();
     });
-    connect(&workspace, &Workspace::viewRequested, this, &DockArea::reveal);
+    connect(&workspace, &Workspace::viewRequested, this, [this](const QString &key) {
+        reveal(key);
+        rememberInUse(key);
+    });
+    connect(qApp, &QApplication::focusChanged, this, [this](const QWidget *from, const QWidget *to) {
+        if (from && from->isVisible()) // Else Qt has moved the focus, not the user.
+            rememberInUse(keyOfDockWith(to));
+    });
+}
+
+DockArea::~DockArea()
+{
+    qApp->disconnect(this); // The focus moves once more as the views go.
 }
 
 void DockArea::addView(const ViewKind &kind)
@@ -65,10 +73,26 @@ ViewFrame &DockArea::frame(const QString &key) const
     return *static_cast<ViewFrame *>(m_docks.at(key)->widget());
 }
 
+QString DockArea::keyOfDockWith(const QWidget *widget) const
+{
+    const auto found =
+        std::ranges::find_if(m_docks, [widget](const auto &dock) { return dock.second->isAncestorOf(widget); });
+    return found == m_docks.end() ? QString() : found->first;
+}
+
+QString DockArea::keyOfTab(const QTabBar &tabs, int index) const
+{
+    const auto found =
+        std::ranges::find(m_docks, tabs.tabText(index), [](const auto &dock) { return dock.second->windowTitle(); });
+    return found == m_docks.end() ? QString() : found->first;
+}
+
 void DockArea::reveal(const QString &key)
 {
     if (!m_docks.contains(key))
         return;
+    if (key != m_enlarged)
+        showAllDocks();
     m_docks[key]->show();
     m_docks[key]->raise();
 }
@@ -88,39 +112,88 @@ void DockArea::focusView(const QString &key) const
     (first == parts.end() ? &view : *first)->setFocus(Qt::ShortcutFocusReason);
 }
 
+void DockArea::toggleEnlarged()
+{
+    const QString focused = keyOfDockWith(QApplication::focusWidget());
+    if (m_enlarged.isEmpty())
+        enlarge(focused.isEmpty() ? firstViewAt(DockPlace::UpperCentre) : focused);
+    else
+        showAllDocks();
+}
+
+void DockArea::enlarge(const QString &key)
+{
+    if (!m_docks.contains(key) || m_docks[key]->isFloating())
+        return;
+    reveal(key);
+    focusView(key);
+    m_layoutBeforeEnlarging = saveState();
+    m_enlarged = key;
+    for (const auto &[other, dock] : m_docks)
+        dock->setVisible(other == key);
+    dressDocks();
+}
+
+void DockArea::showAllDocks()
+{
+    if (std::exchange(m_enlarged, {}).isEmpty())
+        return;
+    restoreState(m_layoutBeforeEnlarging);
+    for (const QString &key : rememberedFront()) // Qt does not always bring the same tabs to the front.
+        reveal(key);
+    dressDocks();
+}
+
 void DockArea::resetLayout()
 {
+    using enum DockPlace;
+    m_enlarged.clear();
     for (const auto &[key, dock] : m_docks) {
         dock->setFloating(false);
         removeDockWidget(dock);
     }
-    const auto first = [this](std::size_t place) { return m_docks[dockPlaces()[place].first()]; };
-    const auto put = [this](QDockWidget *beside, QDockWidget *dock, Qt::Orientation orientation) {
-        splitDockWidget(beside, dock, orientation);
-        dock->show();
+    const auto first = [this](DockPlace place) { return m_docks[firstViewAt(place)]; };
+    const auto split = [&](DockPlace beside, DockPlace place, Qt::Orientation orientation) {
+        splitDockWidget(first(beside), first(place), orientation);
+        first(place)->show();
     };
-    addDockWidget(Qt::LeftDockWidgetArea, first(0));
-    first(0)->show();
-    put(first(0), first(2), Qt::Horizontal);
-    put(first(2), first(4), Qt::Horizontal);
-    for (std::size_t place = 0; place < dockPlaces().size(); place += 2)
-        put(first(place), first(place + 1), Qt::Vertical);
-    for (const QStringList &place : dockPlaces()) {
-        for (const QString &key : place.mid(1)) {
-            tabifyDockWidget(m_docks[place.first()], m_docks[key]);
-            m_docks[key]->show();
-            frame(key).view().hide();
-        }
-        m_docks[place.first()]->raise();
+    addDockWidget(Qt::LeftDockWidgetArea, first(UpperLeft));
+    first(UpperLeft)->show();
+    split(UpperLeft, UpperCentre, Qt::Horizontal);
+    split(UpperCentre, UpperRight, Qt::Horizontal);
+    split(UpperLeft, LowerLeft, Qt::Vertical);
+    split(UpperCentre, LowerCentre, Qt::Vertical);
+    split(UpperRight, LowerRight, Qt::Vertical);
+    for (const ViewKind &kind : viewKinds()) {
+        if (m_docks[kind.key] == first(kind.place))
+            continue;
+        tabifyDockWidget(first(kind.place), m_docks[kind.key]);
+        m_docks[kind.key]->show();
+        frame(kind.key).view().hide();
     }
+    raiseFirstTabs();
     dressDocks();
     if (isVisible())
         shareSpace();
 }
 
-void DockArea::restoreLayout(const QByteArray &state)
+void DockArea::raiseFirstTabs()
 {
-    m_spaceShared = !state.isEmpty() && restoreState(state);
+    for (const ViewKind &kind : viewKinds()) {
+        if (kind.key == firstViewAt(kind.place))
+            m_docks[kind.key]->raise();
+    }
+}
+
+QByteArray DockArea::saveLayout() const
+{
+    return m_enlarged.isEmpty() ? saveState() : m_layoutBeforeEnlarging;
+}
+
+void DockArea::restoreLayout(const QByteArray &layout)
+{
+    m_spaceShared = !layout.isEmpty() && restoreState(layout);
+    raiseFirstTabs();
 }
 
 void DockArea::showEvent(QShowEvent *event)
@@ -158,55 +231,82 @@ void DockArea::setArranging(bool arranging)
 /// A tab names its dock already, so only a dock on its own gets a heading.
 void DockArea::dressDocks()
 {
-    QFont strong = font();
-    strong.setWeight(QFont::DemiBold);
     for (const auto &[key, dock] : m_docks) {
         const bool tabbed =
             std::ranges::any_of(tabifiedDockWidgets(dock), [](auto *other) { return !other->isHidden(); });
+        const auto toggle = [this, own = key] { m_enlarged.isEmpty() ? enlarge(own) : showAllDocks(); };
         QWidget *old = dock->titleBarWidget();
+        const bool headed = qobject_cast<DockHeading *>(old) != nullptr;
         if (m_arranging || dock->isFloating())
             dock->setTitleBarWidget(nullptr);
-        else if (!old || old->inherits("QLabel") == tabbed)
-            dock->setTitleBarWidget(tabbed ? new QWidget : new QLabel(dock->windowTitle()));
+        else if (!old || headed == tabbed)
+            dock->setTitleBarWidget(tabbed ? new QWidget : new DockHeading(dock->windowTitle(), toggle));
         if (old && old != dock->titleBarWidget()) {
             old->hide();
             old->deleteLater();
         }
-        if (auto *heading = qobject_cast<QLabel *>(dock->titleBarWidget())) {
-            heading->setFont(strong);
-            heading->setContentsMargins(10, 3, 10, 5);
-        }
+        if (auto *heading = qobject_cast<DockHeading *>(dock->titleBarWidget()))
+            heading->setEnlarged(key == m_enlarged);
     }
+    dressTabs();
+}
+
+/// Qt makes the tab bars as it needs them, and uses them again.
+void DockArea::dressTabs()
+{
     for (QTabBar *tabs : findChildren<QTabBar *>(Qt::FindDirectChildrenOnly)) {
         tabs->setDrawBase(false);
         tabs->setExpanding(false);
-        tabs->setAccessibleName(tr("Views"));
-        tabs->setFont(strong);
+        if (tabs->layout())
+            continue;
+        dressAsDockHeading(*tabs, [this, tabs] { enlarge(keyOfTab(*tabs, tabs->currentIndex())); });
+        connect(tabs, &QTabBar::tabBarClicked, this,
+                [this, tabs](int index) { rememberInUse(keyOfTab(*tabs, index)); });
     }
+}
+
+void DockArea::remember(const char *name, const QJsonValue &value)
+{
+    QJsonObject state = m_workspace.viewState(windowStateKey);
+    state[name] = value;
+    m_workspace.setViewState(windowStateKey, state);
+}
+
+void DockArea::rememberInUse(const QString &key)
+{
+    if (const ViewKind *kind = viewKind(key); kind && !kind->isEditor() && key != "result")
+        remember("inUse", key);
 }
 
 void DockArea::rememberFront()
 {
-    if (!isVisible() || window()->isMinimized())
+    if (!isVisible() || window()->isMinimized() || !m_enlarged.isEmpty())
         return;
     QJsonArray front;
     for (const auto &[key, dock] : m_docks) {
         if (frame(key).view().isVisible())
             front.append(key);
     }
-    m_workspace.setViewState(windowStateKey, {{"front", front}});
+    remember("front", front);
+}
+
+QStringList DockArea::rememberedFront() const
+{
+    return m_workspace.viewState(windowStateKey).value("front").toVariant().toStringList();
 }
 
 void DockArea::restoreFront()
 {
-    const QJsonArray front = m_workspace.viewState(windowStateKey).value("front").toArray();
-    for (const auto &key : front)
-        reveal(key.toString());
+    showAllDocks();
+    const QStringList front = rememberedFront();
+    for (const QString &key : front)
+        reveal(key);
     const bool isLesson = !m_workspace.notes().pages.empty();
     if (front.isEmpty() || isLesson)
         reveal(isLesson ? "lesson" : "problem");
     if (std::exchange(m_roomForLesson, isLesson) != isLesson && isVisible())
         shareSpace();
+    m_settled.start(); // A session that names no views is saved with those that it was seen in.
 }
 
 } // namespace qpx

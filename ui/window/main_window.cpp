@@ -103,7 +103,7 @@ void MainWindow::start(const QString &path)
     }
     m_docks->restoreLayout(settings.value("docks").toByteArray());
     show();
-    m_files->offerRecovery();
+    m_files->startRecovery();
 }
 
 void MainWindow::showTitle()
@@ -154,9 +154,11 @@ void MainWindow::addEditMenu(QToolBar &toolBar)
     menu->addActions({undo, redo});
     toolBar.addActions({undo, redo});
     menu->addSeparator();
-    menu->addAction(tr("&Paste a Whole Problem"), QKeySequence("Ctrl+Shift+V"), this,
+    addFocusActions(*menu);
+    menu->addSeparator();
+    menu->addAction(tr("Paste a &Whole Problem"), QKeySequence("Ctrl+Shift+V"), this,
                     [this] { m_files->pasteProblem(QApplication::clipboard()->text()); });
-    addClipboardActions(*menu, m_workspace, *this);
+    addCopyAsActions(*menu, m_workspace, *this);
 }
 
 void MainWindow::addViewMenu(QToolBar &toolBar)
@@ -166,7 +168,7 @@ void MainWindow::addViewMenu(QToolBar &toolBar)
     int number = 0;
     for (const ViewKind &kind : viewKinds()) {
         QAction *action = views->addAction(kind.translatedTitle(), this, [this, key = QString(kind.key)] {
-            m_docks->reveal(key);
+            emit m_workspace.viewRequested(key);
             m_docks->focusView(key);
         });
         const QString keys = "1234567890-=";
@@ -198,6 +200,7 @@ void MainWindow::addViewMenu(QToolBar &toolBar)
                                             [this] { present(m_workspace, *this); });
     presentation->setToolTip(tr("Present on the full screen (F5)"));
     menu->addSeparator();
+    menu->addAction(tr("&Enlarge This Panel, or Show All"), QKeySequence("F11"), m_docks, &DockArea::toggleEnlarged);
     menu->addAction(tr("&Arrange Panels"), m_docks, &DockArea::setArranging)->setCheckable(true);
     menu->addAction(tr("&Reset Panels"), m_docks, &DockArea::resetLayout);
 
@@ -251,7 +254,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
     if (m_started) {
         QSettings settings;
         settings.setValue("geometry", saveGeometry());
-        settings.setValue("docks", m_docks->saveState());
+        settings.setValue("docks", m_docks->saveLayout());
     }
 }
 

@@ -20,7 +20,7 @@ public:
     ~MainWindow() override;
 
     /// Shows the window as the user left it, on the worked example or on a file. Without this call, the window leaves
-    /// the user's settings alone and shows what the workspace holds.
+    /// the user's settings and recovery files alone, and shows what the workspace holds.
     void start(const QString &path);
 
     SessionFiles &files() const { return *m_files; }

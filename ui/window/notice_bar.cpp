@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QTimer>
 #include <QToolButton>
 
 namespace qpx {
@@ -65,7 +66,12 @@ void NoticeBar::postProgress(const QString &text, double fraction, const std::fu
         auto *bar = new QProgressBar;
         bar->setAccessibleName(tr("Progress"));
         bar->setFixedWidth(220);
-        m_rows[Topic::Loading].widget->findChild<QHBoxLayout *>()->insertWidget(1, bar);
+        QWidget *waiting = m_rows[Topic::Loading].widget;
+        waiting->findChild<QHBoxLayout *>()->insertWidget(1, bar);
+        // Most files are read at once, and the views should not jump aside for those.
+        constexpr std::chrono::milliseconds noticeable{200};
+        waiting->hide();
+        QTimer::singleShot(noticeable, waiting, &QWidget::show);
     }
     const QWidget *row = m_rows[Topic::Loading].widget;
     row->findChild<QLabel *>()->setText(text);
@@ -86,6 +92,8 @@ void NoticeBar::paintEvent(QPaintEvent * /*event*/)
     const Theme &theme = m_workspace.theme();
     QPainter painter(this);
     for (const auto &[topic, row] : m_rows) {
+        if (row.widget->isHidden())
+            continue;
         const QColor alarm = row.tone == Tone::Error ? theme.bad : theme.warning;
         const QColor color = row.tone == Tone::Note ? theme.accent : alarm;
         const QRect area = row.widget->geometry();

@@ -59,17 +59,16 @@ Recovery::Recovery(Workspace &workspace)
     m_delay.setSingleShot(true);
     m_delay.setInterval(std::chrono::seconds(1));
     connect(&m_delay, &QTimer::timeout, this, &Recovery::writeCopy);
-    connect(&workspace.undoStack(), &QUndoStack::indexChanged, this, &Recovery::follow);
-    connect(&workspace.undoStack(), &QUndoStack::cleanChanged, this, &Recovery::follow);
     connect(&m_job, &Job::failed, this, [this](const QString &message) {
         if (!std::exchange(m_warned, true))
             emit m_workspace.trouble(tr("Your changes would not survive a crash, so save them soon. %1").arg(message));
     });
 }
 
-Recovery::~Recovery()
+void Recovery::start()
 {
-    removeCopy();
+    connect(&m_workspace.undoStack(), &QUndoStack::indexChanged, this, &Recovery::follow, Qt::UniqueConnection);
+    connect(&m_workspace.undoStack(), &QUndoStack::cleanChanged, this, &Recovery::follow, Qt::UniqueConnection);
 }
 
 QString Recovery::takeOrigin(Session &session)

@@ -35,7 +35,10 @@ class Recovery : public QObject
 
 public:
     explicit Recovery(Workspace &workspace);
-    ~Recovery() override;
+
+    /// Until then it leaves the disk alone. The copy goes only when the changes are saved, undone or let go: it
+    /// outlasts this object, however the program ends.
+    void start();
 
     /// The file that the session belongs to, which the copy remembers. Empty if it has none.
     void setOrigin(const QString &path) { m_origin = path; }

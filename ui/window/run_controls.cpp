@@ -6,6 +6,7 @@
 #include "ui/style/math_text.h"
 
 #include <QActionGroup>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QInputDialog>
 #include <QLabel>
@@ -23,6 +24,7 @@ constexpr std::array offeredMethods{MethodKind::Mnp1r, MethodKind::Hildreth, Met
                                     MethodKind::ActiveSet};
 /// Steps a second.
 constexpr std::array<double, 14> offeredSpeeds{0.5, 1, 2, 3, 5, 10, 20, 50, 100, 300, 1e3, 3e3, 1e4, 1e5};
+constexpr int megabyteBits = 20;
 
 QLabel *toolBarCaption(const QString &text)
 {
@@ -48,11 +50,7 @@ RunControls::RunControls(Workspace &workspace, NoticeBar &notices, QMenu &menu, 
     menu.addSeparator();
     addSolverControls(menu);
 
-    connect(&workspace.runner(), &Runner::recordFilled, this, &RunControls::announceFullRecord);
-    connect(&workspace, &Workspace::runsChanged, this, [this] {
-        if (std::ranges::find(m_workspace.runs(), RunState::RecordFull, &Run::state) == m_workspace.runs().end())
-            m_notices.withdraw(NoticeBar::Topic::Record);
-    });
+    connect(&workspace, &Workspace::runsChanged, this, &RunControls::announceFullRecord);
 }
 
 void RunControls::addMethodControls(QMenu &menu, QToolBar &toolBar)
@@ -150,17 +148,21 @@ void RunControls::addSpeedControls(QMenu &menu, QToolBar &toolBar)
     menu.addSeparator();
     menu.addAction(tr("&Faster"), QKeySequence("]"), slider, [slider] { slider->setValue(slider->value() + 1); });
     menu.addAction(tr("S&lower"), QKeySequence("["), slider, [slider] { slider->setValue(slider->value() - 1); });
-    QAction *skip = menu.addAction(tr("S&kip Steps That Move Nothing"), player, &Player::setSkipsIdle);
+    QAction *skip = menu.addAction(tr("S&kip Idle Steps"), player, &Player::setSkipsIdle);
     skip->setCheckable(true);
-    skip->setIconText(tr("Skip idle steps"));
-    toolBar.addAction(skip);
+    auto *skipBox = new QCheckBox(tr("Skip idle steps"));
+    skipBox->setToolTip(tr("Pass over the steps that move nothing"));
+    skipBox->setFocusPolicy(Qt::TabFocus);
+    connect(skipBox, &QCheckBox::clicked, player, &Player::setSkipsIdle);
+    toolBar.addWidget(skipBox);
 
-    const auto follow = [player, slider, caption, skip] {
+    const auto follow = [player, slider, caption, skip, skipBox] {
         const QSignalBlocker blocker(slider);
         slider->setValue(
             static_cast<int>(std::ranges::lower_bound(offeredSpeeds, player->speed()) - offeredSpeeds.begin()));
         caption->setText(player->speed() == 1 ? tr("1 step/s") : tr("%1 steps/s").arg(numberText(player->speed())));
         skip->setChecked(player->skipsIdle());
+        skipBox->setChecked(player->skipsIdle());
     };
     connect(player, &Player::changed, slider, follow);
     follow();
@@ -198,7 +200,6 @@ void RunControls::addSolverControls(QMenu &menu)
 
 void RunControls::askRecordBudget(QWidget *parent)
 {
-    constexpr int megabyteBits = 20;
     constexpr int mostMegabytes = 32'768;
     bool accepted = false;
     const int megabytes = QInputDialog::getInt(
@@ -210,14 +211,16 @@ void RunControls::askRecordBudget(QWidget *parent)
 
 void RunControls::announceFullRecord()
 {
-    const Run *run = m_workspace.run();
-    if (!run || run->state != RunState::RecordFull)
+    const bool full = m_workspace.run()->state == RunState::RecordFull;
+    if (std::exchange(m_recordFull, full) == full)
         return;
+    if (!full)
+        return m_notices.withdraw(NoticeBar::Topic::Record);
     m_notices.post(NoticeBar::Topic::Record, NoticeBar::Tone::Warning,
                    tr("The run is paused: after %1 steps its record has filled its %2 MB. It can go on without "
                       "recording further steps.")
                        .arg(countText(m_workspace.lastPosition()))
-                       .arg(m_workspace.runner().recordBudget() >> 20),
+                       .arg(m_workspace.runner().recordBudget() >> megabyteBits),
                    {{tr("Go on unrecorded"), [this] { m_workspace.runner().resume(); }}});
 }
 

@@ -26,6 +26,7 @@ private:
 
     Workspace &m_workspace;
     NoticeBar &m_notices;
+    bool m_recordFull = false;
 };
 
 } // namespace qpx

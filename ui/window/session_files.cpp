@@ -3,8 +3,11 @@
 #include "core/formats/algebra/algebra.h"
 #include "core/formats/atomic_write.h"
 #include "core/formats/writing.h"
+#include "ui/style/file_dialogs.h"
 
-#include <QFileDialog>
+#include <QApplication>
+#include <QDir>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
@@ -13,6 +16,7 @@ namespace qpx {
 namespace {
 
 constexpr const char *recentFilesKey = "recentFiles";
+constexpr const char *workedExamplePath = ":/examples/worked_example.qp";
 
 bool isBuiltIn(const QString &path)
 {
@@ -26,12 +30,7 @@ void rememberRecentFile(const QString &path)
     files.removeAll(path);
     files.prepend(path);
     QSettings().setValue(recentFilesKey, files.mid(0, mostRecentFiles));
-}
-
-QString lastFolder()
-{
-    const QStringList files = SessionFiles::recentFiles();
-    return files.isEmpty() ? QDir::currentPath() : QFileInfo(files.first()).path();
+    rememberFolderOf(path);
 }
 
 } // namespace
@@ -44,6 +43,7 @@ SessionFiles::SessionFiles(Workspace &workspace, NoticeBar &notices, QWidget &wi
     , m_recovery(workspace)
 {
     connect(&workspace, &Workspace::openRequested, this, &SessionFiles::open);
+    connect(&workspace, &Workspace::notesChanged, this, &SessionFiles::nameChanged);
     connect(&m_loader, &FileLoader::opened, this, &SessionFiles::adopt);
     connect(&m_loader, &FileLoader::progressed, this, [this](const QString &label, double fraction) {
         m_notices.postProgress(label, fraction, [this] { m_loader.cancel(); });
@@ -53,9 +53,11 @@ SessionFiles::SessionFiles(Workspace &workspace, NoticeBar &notices, QWidget &wi
 
 QString SessionFiles::displayName() const
 {
-    if (isBuiltIn(m_source))
-        return m_workspace.notes().title.isEmpty() ? tr("Worked example") : m_workspace.notes().title;
-    return m_source.isEmpty() ? tr("Untitled") : QFileInfo(m_source).fileName();
+    if (!path().isEmpty())
+        return QFileInfo(path()).fileName();
+    if (!m_workspace.notes().title.isEmpty())
+        return m_workspace.notes().title;
+    return m_source == workedExamplePath && m_workspace.undoStack().isClean() ? tr("Worked example") : tr("Untitled");
 }
 
 QString SessionFiles::path() const
@@ -80,14 +82,13 @@ bool SessionFiles::startNew()
 
 void SessionFiles::openExample()
 {
-    const QString path = ":/examples/worked_example.qp";
-    m_workspace.load(openFile(path).session);
-    setFile(path, false);
+    m_workspace.load(openFile(workedExamplePath).session);
+    setFile(workedExamplePath, false);
 }
 
 void SessionFiles::chooseAndOpen()
 {
-    const QString path = QFileDialog::getOpenFileName(&m_window, tr("Open"), lastFolder(), readableFilesFilter());
+    const QString path = askFileToOpen(m_window, tr("Open"), readableFilesFilter());
     if (!path.isEmpty())
         open(path);
 }
@@ -109,14 +110,24 @@ void SessionFiles::adopt(const OpenedFile &file, const QString &path)
     if (path.isEmpty() && !isSession) {
         replaceProblem(file.session);
     } else {
+        const Stamp whenRead = stampOf(path);
         if (!mayDiscard())
             return;
-        m_workspace.load(file.session);
+        if (stampOf(path) != whenRead) // The answer was to save, and to this very file.
+            return open(path);
+        Session session = file.session;
+        if (!isSession) // Someone who goes through a folder of problems has chosen the method already.
+            session.runs[0].plan.options.method = m_workspace.plan().options.method;
+        m_workspace.load(session);
         setFile(path, isSession && !path.isEmpty() && !isBuiltIn(path));
     }
-    // Text of the user's own, read without assumptions, speaks for itself.
-    if (isSession || (file.kind == OpenedFile::Kind::Algebra && file.notes.isEmpty()))
-        return;
+    // Text of the user's own speaks for itself, unless something had to be assumed.
+    if (!isSession && (file.kind == OpenedFile::Kind::Translated || !file.notes.isEmpty()))
+        tellHowItWasRead(file, path);
+}
+
+void SessionFiles::tellHowItWasRead(const OpenedFile &file, const QString &path)
+{
     const QString name = path.isEmpty() ? tr("the pasted text") : QFileInfo(path).fileName();
     const QStringList sentences = QStringList{tr("Read %1 as %2.").arg(name, file.format)} + file.notes;
     constexpr qsizetype mostSentences = 7;
@@ -175,13 +186,27 @@ bool SessionFiles::save()
 
 bool SessionFiles::saveAs()
 {
-    const QString path = askSavePath(tr("Save the session"), tr("Sessions (*.qpx)"), "qpx");
-    return !path.isEmpty() && saveTo(path);
+    const QString path = askFileToSave(m_window, tr("Save the session"), tr("Sessions (*.qpx)"), offeredStem());
+    if (!canWriteProblem(path))
+        return !path.isEmpty() && saveTo(path);
+    writeProblemTo(path); // No other program could read a session under such a name.
+    return false;
+}
+
+/// What is saved can no longer be abandoned, and includes the cell that is being typed.
+void SessionFiles::finishEdits()
+{
+    m_workspace.endGesture();
+    auto *field = qobject_cast<QLineEdit *>(QApplication::focusWidget());
+    if (!field || !field->isModified())
+        return;
+    field->clearFocus();
+    (field->isVisible() ? field : field->parentWidget())->setFocus();
 }
 
 bool SessionFiles::saveTo(const QString &path)
 {
-    m_workspace.endGesture(); // What is saved can no longer be abandoned.
+    finishEdits();
     if (const auto failure = failureOf([&] { writeAtomically(path, writeSession(m_workspace.session())); })) {
         m_notices.post(NoticeBar::Topic::Trouble, NoticeBar::Tone::Error, tr("Not saved. %1").arg(*failure),
                        {{tr("Save As…"), [this] { saveAs(); }}});
@@ -196,31 +221,34 @@ bool SessionFiles::saveTo(const QString &path)
 
 void SessionFiles::exportProblem()
 {
-    const QString path = askSavePath(tr("Save the problem alone"), writableFilesFilter(), "qp");
-    if (path.isEmpty())
-        return;
-    QStringList notes;
-    if (const auto failure = failureOf([&] { notes = saveProblem(m_workspace.session(), path); }))
-        emit m_workspace.trouble(*failure);
-    else
-        emit m_workspace.notice((QStringList{tr("Saved %1.").arg(QFileInfo(path).fileName())} + notes).join(' '));
+    const QString path = askFileToSave(m_window, tr("Save the problem alone"), writableFilesFilter(), offeredStem());
+    if (!path.isEmpty())
+        writeProblemTo(path);
 }
 
-QString SessionFiles::askSavePath(const QString &title, const QString &filters, const QString &suffix)
+void SessionFiles::writeProblemTo(const QString &path)
 {
-    const QFileInfo source(m_source);
-    QFileDialog dialog(&m_window, title, path().isEmpty() ? lastFolder() : source.path(), filters);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile((m_source.isEmpty() ? tr("problem") : source.completeBaseName()) + '.' + suffix);
-    connect(&dialog, &QFileDialog::filterSelected, &dialog,
-            [&dialog](const QString &filter) { dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1)); });
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    finishEdits();
+    QStringList notes;
+    if (const auto failure = failureOf([&] { notes = saveProblem(m_workspace.session(), path); })) {
+        emit m_workspace.trouble(*failure);
+        return;
+    }
+    notes.prepend(tr("Saved the problem alone, without its runs and pages, as %1.").arg(QFileInfo(path).fileName()));
+    emit m_workspace.notice(notes.join(' '));
+}
+
+QString SessionFiles::offeredStem() const
+{
+    if (const QFileInfo file(path()); !path().isEmpty())
+        return file.dir().filePath(file.completeBaseName());
+    const QString title = m_workspace.notes().title.simplified();
+    return title.isEmpty() ? tr("problem") : QString(title).replace('/', '-');
 }
 
 bool SessionFiles::mayDiscard()
 {
-    m_workspace.endGesture();
+    finishEdits();
     if (m_workspace.undoStack().isClean())
         return true;
     QMessageBox box(QMessageBox::Question, tr("Unsaved changes"), tr("Save your changes to %1?").arg(displayName()),
@@ -230,14 +258,19 @@ bool SessionFiles::mayDiscard()
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
-void SessionFiles::offerRecovery()
+void SessionFiles::startRecovery()
 {
-    const std::shared_ptr<Leftover> leftover = Leftover::find();
+    m_recovery.start();
+    offer(Leftover::find());
+}
+
+void SessionFiles::offer(const std::shared_ptr<Leftover> &leftover)
+{
     if (!leftover)
         return;
     const auto discard = [this, leftover] {
         leftover->discard();
-        offerRecovery();
+        offer(Leftover::find());
     };
     m_notices.post(
         NoticeBar::Topic::Recovery, NoticeBar::Tone::Warning,
@@ -253,7 +286,7 @@ void SessionFiles::restore(const std::shared_ptr<Leftover> &leftover)
         return;
     }
     if (!mayDiscard())
-        return;
+        return offer(leftover);
     m_loader.cancel();
     const QString origin = Recovery::takeOrigin(session);
     m_workspace.load(session);
@@ -263,7 +296,7 @@ void SessionFiles::restore(const std::shared_ptr<Leftover> &leftover)
     const auto release = [leftover] { leftover->discard(); };
     connect(&m_recovery, &Recovery::kept, this, release, Qt::SingleShotConnection);
     connect(&m_workspace.undoStack(), &QUndoStack::cleanChanged, this, release, Qt::SingleShotConnection);
-    offerRecovery();
+    offer(Leftover::find());
 }
 
 } // namespace qpx

@@ -29,8 +29,8 @@ public:
     void exportProblem();
     /// Asks if there are unsaved changes, and tells whether they may go.
     bool mayDiscard();
-    /// Offers the unsaved changes of a window that crashed, if there are any.
-    void offerRecovery();
+    /// Keeps unsaved changes aside from now on, and offers those of a window that crashed, if there are any.
+    void startRecovery();
 
     /// For the title bar.
     QString displayName() const;
@@ -53,8 +53,12 @@ private:
     void adopt(const OpenedFile &file, const QString &path);
     void replaceProblem(const Session &session);
     void setFile(const QString &source, bool isOwn);
+    void tellHowItWasRead(const OpenedFile &file, const QString &path);
+    void finishEdits();
+    QString offeredStem() const;
+    void writeProblemTo(const QString &path);
+    void offer(const std::shared_ptr<Leftover> &leftover);
     void restore(const std::shared_ptr<Leftover> &leftover);
-    QString askSavePath(const QString &title, const QString &filters, const QString &suffix);
 
     Workspace &m_workspace;
     NoticeBar &m_notices;

@@ -7,9 +7,11 @@ namespace qpx {
 class ViewFrame::Veil : public QWidget
 {
 public:
-    Veil(const Workspace &workspace, QWidget *parent)
+    /// The reason is written out once for the plots and once on the result; more would only cover things.
+    Veil(const Workspace &workspace, DockPlace place, QWidget *parent)
         : QWidget(parent)
         , m_workspace(workspace)
+        , m_showsReason(place == DockPlace::UpperCentre || place == DockPlace::LowerLeft)
     {
         setAttribute(Qt::WA_TransparentForMouseEvents);
         hide();
@@ -24,6 +26,8 @@ protected:
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.fillRect(rect(), withAlpha(theme.panel, 0.55));
+        if (!m_showsReason)
+            return;
         QRect badge = fontMetrics().boundingRect(reason).adjusted(-10, -4, 10, 4);
         badge.moveBottomRight(rect().bottomRight() - QPoint(6, 6)); // Where it covers least.
         painter.setPen(theme.warning);
@@ -34,18 +38,18 @@ protected:
 
 private:
     const Workspace &m_workspace;
+    bool m_showsReason;
 };
 
 ViewFrame::ViewFrame(Workspace &workspace, const ViewKind &kind, QWidget *parent)
     : QWidget(parent)
     , m_workspace(workspace)
     , m_view(kind.create(workspace, this))
-    , m_veil(new Veil(workspace, this))
+    , m_veil(new Veil(workspace, kind.place, this))
 {
     if (m_view->accessibleName().isEmpty())
         m_view->setAccessibleName(kind.translatedTitle());
-    const QLatin1String key(kind.key);
-    if (key == u"problem" || key == u"lesson") // They show what the user wrote, which is never out of date.
+    if (kind.isEditor())
         return;
     constexpr int noticeableMilliseconds = 250;
     m_patience.setSingleShot(true);

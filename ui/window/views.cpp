@@ -27,18 +27,19 @@ QWidget *makeView(Workspace &workspace, QWidget *parent)
 }
 
 constexpr std::array allViewKinds{
-    ViewKind{"problem", QT_TRANSLATE_NOOP("View", "Problem"), &makeView<ProblemEditor>},
-    ViewKind{"lesson", QT_TRANSLATE_NOOP("View", "Lesson"), &makeView<LessonPanel>},
-    ViewKind{"result", QT_TRANSLATE_NOOP("View", "Result"), &makeView<ResultPanel>},
-    ViewKind{"region", QT_TRANSLATE_NOOP("View", "Feasible region"), &makeView<RegionView>},
-    ViewKind{"derivation", QT_TRANSLATE_NOOP("View", "Derivation"), &makeView<DerivationPanel>},
-    ViewKind{"step", QT_TRANSLATE_NOOP("View", "This step"), &makeView<StepPanel>},
-    ViewKind{"steps", QT_TRANSLATE_NOOP("View", "All steps"), &makeView<StepTablePanel>},
-    ViewKind{"runs", QT_TRANSLATE_NOOP("View", "Compare runs"), &makeView<RunsPanel>},
-    ViewKind{"dual", QT_TRANSLATE_NOOP("View", "Dual iterates"), &makeView<DualView>},
-    ViewKind{"heatmap", QT_TRANSLATE_NOOP("View", "Heat map"), &makeView<HeatmapView>},
-    ViewKind{"diagnosis", QT_TRANSLATE_NOOP("View", "Diagnosis"), &makeView<DiagnosisPanel>},
-    ViewKind{"convergence", QT_TRANSLATE_NOOP("View", "Convergence"), &makeView<ConvergenceView>},
+    ViewKind{"problem", QT_TRANSLATE_NOOP("View", "Problem"), DockPlace::UpperLeft, &makeView<ProblemEditor>},
+    ViewKind{"lesson", QT_TRANSLATE_NOOP("View", "Lesson"), DockPlace::UpperLeft, &makeView<LessonPanel>},
+    ViewKind{"result", QT_TRANSLATE_NOOP("View", "Result"), DockPlace::LowerLeft, &makeView<ResultPanel>},
+    ViewKind{"region", QT_TRANSLATE_NOOP("View", "Feasible region"), DockPlace::UpperCentre, &makeView<RegionView>},
+    ViewKind{"derivation", QT_TRANSLATE_NOOP("View", "Derivation"), DockPlace::UpperCentre, &makeView<DerivationPanel>},
+    ViewKind{"diagnosis", QT_TRANSLATE_NOOP("View", "Diagnosis"), DockPlace::UpperCentre, &makeView<DiagnosisPanel>},
+    ViewKind{"step", QT_TRANSLATE_NOOP("View", "This step"), DockPlace::LowerCentre, &makeView<StepPanel>},
+    ViewKind{"steps", QT_TRANSLATE_NOOP("View", "All steps"), DockPlace::LowerCentre, &makeView<StepTablePanel>},
+    ViewKind{"runs", QT_TRANSLATE_NOOP("View", "Compare runs"), DockPlace::LowerCentre, &makeView<RunsPanel>},
+    ViewKind{"dual", QT_TRANSLATE_NOOP("View", "Dual iterates"), DockPlace::UpperRight, &makeView<DualView>},
+    ViewKind{"heatmap", QT_TRANSLATE_NOOP("View", "Heat map"), DockPlace::UpperRight, &makeView<HeatmapView>},
+    ViewKind{"convergence", QT_TRANSLATE_NOOP("View", "Convergence"), DockPlace::LowerRight,
+             &makeView<ConvergenceView>},
 };
 
 } // namespace

@@ -3,6 +3,38 @@
 #include "core/formats/algebra/algebra.h"
 
 namespace qpx {
+namespace {
+
+Index writtenSizeOf(const Problem &problem)
+{
+    return problem.variableCount() + problem.rowCount() + (problem.C.array() != 0).count()
+           + (problem.A.array() != 0).count();
+}
+
+/// A user's own text may be longer than any that would be printed, and is kept through an edit that adds little.
+bool growsLittle(const Problem &before, const Problem &after)
+{
+    constexpr Index fewTerms = 1000;
+    return writtenSizeOf(after) <= writtenSizeOf(before) + fewTerms;
+}
+
+} // namespace
+
+Document Document::of(const Session &session)
+{
+    Document document;
+    document.text = session.text;
+    document.fault = session.fault;
+    document.validText = session.fault ? std::nullopt : session.text;
+    document.textNotes = session.textNotes;
+    document.problem = session.problem;
+    document.plans.clear();
+    for (const SavedRun &run : session.runs)
+        document.plans.push_back(run.plan);
+    document.currentPlan = session.currentRun;
+    document.notes = session.notes;
+    return document;
+}
 
 void Document::setText(const QString &newText)
 {
@@ -22,10 +54,11 @@ void Document::setText(const QString &newText)
 void Document::setProblem(Problem newProblem)
 {
     validate(newProblem);
-    if (!fitsAlgebra(newProblem))
-        validText.reset();
+    const bool fits = fitsAlgebra(newProblem);
+    if (validText && (fits || growsLittle(*problem, newProblem)))
+        validText = rewriteAlgebra(*validText, newProblem);
     else
-        validText = validText ? rewriteAlgebra(*validText, newProblem) : printAlgebra(newProblem);
+        validText = fits ? std::optional(printAlgebra(newProblem)) : std::nullopt;
     text = validText;
     fault.reset();
     textNotes.clear();

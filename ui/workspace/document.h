@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/formats/session.h"
-#include "core/problem/input_error.h"
 
 namespace qpx {
 
@@ -15,6 +14,8 @@ struct Document {
     std::vector<Plan> plans{1};
     int currentPlan = 0;
     Notes notes;
+
+    static Document of(const Session &session);
 
     /// Takes new text, and the problem in it if it is valid.
     void setText(const QString &newText);

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/problem/input_error.h"
-
 #include <QObject>
 
 #include <functional>

@@ -31,7 +31,7 @@ void Player::sweepForward()
         return;
     const Trace &trace = run->recording.trace;
     const std::int64_t cursor = m_workspace.cursor();
-    const std::int64_t sweep = cursor == 0 ? 0 : trace.step(cursor).counters.sweeps;
+    const std::int64_t sweep = trace.sweepAt(cursor);
     // The record may end inside a sweep. A sweep of a coordinate method has one step for each constraint.
     const MethodKind method = run->plan.options.method;
     const bool byCoordinate = method == MethodKind::Mnp1r || method == MethodKind::Hildreth;
@@ -45,8 +45,10 @@ void Player::sweepForward()
 
 void Player::sweepBack()
 {
-    if (const std::optional<Step> step = m_workspace.step())
-        jumpTo(m_workspace.run()->recording.trace.endOfSweep(std::max<std::int64_t>(step->counters.sweeps - 1, 0)));
+    if (const Run *run = m_workspace.run()) {
+        const Trace &trace = run->recording.trace;
+        jumpTo(trace.endOfSweep(std::max<std::int64_t>(trace.sweepAt(m_workspace.cursor()) - 1, 0)));
+    }
 }
 
 void Player::toStart()

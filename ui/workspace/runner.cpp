@@ -164,12 +164,25 @@ std::vector<SavedRun> Runner::save() const
     return runs;
 }
 
+void Runner::holdStill(const Runner &other)
+{
+    m_model = m_prepared = other.m_model;
+    m_problem = m_model->problem;
+    m_runs = other.m_runs;
+    m_current = m_wanted = other.m_current;
+    for (Run &run : m_runs) {
+        if (run.state == RunState::Running)
+            run.state = RunState::Paused;
+        Track &track = *m_tracks.emplace_back(Track::following(run.plan));
+        track.recording = run.recording;
+        track.cancelled = true;
+    }
+}
+
 void Runner::resume()
 {
-    for (const auto &paused : m_tracks) {
-        if (!paused->replaysTimeout())
-            paused->until = toTheEnd;
-    }
+    for (const auto &paused : m_tracks)
+        paused->until = paused->replaysTimeout() ? paused->replayed->result->counters.steps : toTheEnd;
     Track &track = *m_tracks[m_wanted];
     if (track.state() == RunState::Finished || track.state() == RunState::Cancelled) {
         restartCurrent(toTheEnd);
@@ -260,16 +273,11 @@ void Runner::startSlice()
     };
     m_job.start(std::move(work), [this, active, asked = m_tracks, current = m_wanted](auto answer) {
         m_prepared = std::move(answer.first);
-        bool filled = false;
-        for (std::size_t k = 0; k < active.size(); ++k) {
+        for (std::size_t k = 0; k < active.size(); ++k)
             active[k]->take(std::move(answer.second[k]));
-            filled = filled || active[k]->state() == RunState::RecordFull;
-        }
         if (m_prepared->problem != m_problem)
             publish(asked, current);
         update();
-        if (filled)
-            emit recordFilled();
     });
 }
 

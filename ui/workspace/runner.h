@@ -28,8 +28,9 @@ public:
     const Run *current() const { return m_runs.empty() ? nullptr : &m_runs[m_current]; }
     /// What is held belongs to an earlier problem or to earlier plans.
     bool behind() const { return m_behind; }
-    /// The worker is on some run; on the current one.
+    /// The worker is on some run.
     bool working() const { return m_job.busy(); }
+    /// The worker is on the current run.
     bool running() const { return working() && (m_behind || current()->state == RunState::Running); }
 
     /// Keeps the runs whose problem and plan are unchanged, and starts the others. In a `stream` of requests, as from
@@ -39,6 +40,8 @@ public:
     /// Starts afresh, and takes each run to where it was saved.
     void restore(std::shared_ptr<const Problem> problem, const std::vector<SavedRun> &runs, int current);
     std::vector<SavedRun> save() const;
+    /// Holds what another runner shows at this moment, and takes none of it further.
+    void holdStill(const Runner &other);
 
     /// Every paused run goes on. The current one goes on unrecorded if its record is full, or starts again if it has
     /// ended.
@@ -60,7 +63,6 @@ signals:
     void changed(bool newModel);
     /// behind() or working() may have changed.
     void activityChanged();
-    void recordFilled();
     void failed(const QString &message);
 
 private:

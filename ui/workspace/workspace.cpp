@@ -57,12 +57,18 @@ private:
 };
 
 Workspace::Workspace(QObject *parent)
+    : Workspace({}, parent)
+{
+    m_document.setText(blankText);
+    m_runner.request(problem(), plans(), 0);
+}
+
+Workspace::Workspace(Document document, QObject *parent)
     : QObject(parent)
+    , m_document(std::move(document))
 {
     connect(&m_runner, &Runner::changed, this, &Workspace::followRuns);
     connect(&m_runner, &Runner::failed, this, &Workspace::trouble);
-    m_document.setText(blankText);
-    m_runner.request(problem(), plans(), 0);
 }
 
 Workspace::~Workspace() = default;
@@ -70,21 +76,7 @@ Workspace::~Workspace() = default;
 void Workspace::load(const Session &session)
 {
     m_player.setPlaying(false);
-    Document document;
-    document.problem = session.problem;
-    if (session.text) {
-        document.text = session.text;
-        document.fault = session.fault;
-        document.validText = session.fault ? std::nullopt : session.text;
-        document.textNotes = session.textNotes;
-    }
-    document.plans.clear();
-    for (const SavedRun &run : session.runs)
-        document.plans.push_back(run.plan);
-    document.currentPlan = session.currentRun;
-    document.notes = session.notes;
-
-    m_document = std::move(document);
+    m_document = Document::of(session);
     m_wantedCursor = session.cursor;
     m_wantedSelection = session.selection;
     m_hovered.reset();
@@ -115,6 +107,30 @@ Session Workspace::session() const
             .fractions = m_fractions,
             .views = m_views,
             .notes = notes()};
+}
+
+std::unique_ptr<Workspace> Workspace::snapshot() const
+{
+    if (!model())
+        throw InputError(tr("There is nothing to show yet: the problem is still being solved.").toStdString());
+    Document shown = m_document;
+    if (shown.problem != model()->problem) {
+        shown.setProblem(*model()->problem);
+        shown.problem = model()->problem;
+    }
+    shown.plans.clear();
+    for (const Run &run : runs())
+        shown.plans.push_back(run.plan);
+    shown.currentPlan = m_runner.currentIndex();
+
+    std::unique_ptr<Workspace> copy(new Workspace(std::move(shown), nullptr));
+    copy->m_runner.holdStill(m_runner);
+    copy->m_wantedCursor = copy->m_cursor = m_cursor;
+    copy->m_wantedSelection = copy->m_selection = m_selection;
+    copy->m_theme = m_theme;
+    copy->m_fractions = m_fractions;
+    copy->m_views = m_views;
+    return copy;
 }
 
 void Workspace::settle()
@@ -271,6 +287,7 @@ void Workspace::followRuns(bool newModel)
 {
     m_cursor = std::min(m_wantedCursor.value_or(lastPosition()), lastPosition());
     m_iterate.reset();
+    m_step.reset();
     const std::vector<Index> oldSelection = m_selection;
     const std::optional<Index> oldHovered = m_hovered;
     keepHighlightInModel();
@@ -306,6 +323,7 @@ void Workspace::placeCursor()
     if (std::exchange(m_cursor, position) == position)
         return;
     m_iterate.reset();
+    m_step.reset();
     emit cursorMoved();
 }
 
@@ -320,9 +338,9 @@ const Iterate *Workspace::iterate() const
 
 std::optional<Step> Workspace::step() const
 {
-    if (m_cursor == 0)
-        return {};
-    return run()->recording.trace.step(m_cursor);
+    if (!m_step && m_cursor > 0)
+        m_step = run()->recording.trace.step(m_cursor);
+    return m_step;
 }
 
 void Workspace::select(std::vector<Index> constraints)

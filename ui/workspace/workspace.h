@@ -29,6 +29,9 @@ public:
     /// Replaces everything, and forgets the undo history.
     void load(const Session &session);
     Session session() const;
+    /// What the views show at this moment, as a workspace that solves nothing: its runs stay as long as they are now.
+    /// Throws InputError before the worker's first answer.
+    std::unique_ptr<Workspace> snapshot() const;
     /// Runs the event loop until no run or Job is at work. For commands and tests; the window never waits.
     void settle();
 
@@ -76,9 +79,9 @@ public:
 
     /// Null until the worker's first answer.
     const std::shared_ptr<const Model> &model() const { return m_runner.model(); }
-    /// Empty until the worker's first answer. A run that has not begun has no model in its recording.
+    /// Empty until the worker's first answer.
     const std::vector<Run> &runs() const { return m_runner.runs(); }
-    /// The run that the cursor walks, or null. It has begun.
+    /// The run that the cursor walks, or null.
     const Run *run() const { return m_runner.current(); }
     /// Pausing, resuming and cancelling.
     Runner &runner() { return m_runner; }
@@ -151,6 +154,8 @@ private:
 
     class Edit;
 
+    Workspace(Document document, QObject *parent);
+
     void commit(Document document, const QString &description, bool continuesTyping = false);
     void apply(Document document);
     void intervene(Intervention intervention, const QString &description);
@@ -166,7 +171,9 @@ private:
 
     std::int64_t m_cursor = 0;
     std::optional<std::int64_t> m_wantedCursor; ///< Absent: the end, wherever that comes to be.
+    // Found when first asked for, since several views ask.
     mutable std::optional<Iterate> m_iterate;
+    mutable std::optional<Step> m_step;
 
     std::vector<Index> m_selection;
     std::vector<Index> m_wantedSelection; ///< May be meant for a model that is still to come.

@@ -27,7 +27,7 @@ private slots:
         QFETCH(QString, part);
         Workspace workspace;
         QMenu menu;
-        addClipboardActions(menu, workspace, menu);
+        addCopyAsActions(menu, workspace, menu);
         QApplication::clipboard()->clear();
         auto *forms = menu.findChild<QMenu *>();
         forms->popup({});

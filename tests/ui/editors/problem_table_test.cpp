@@ -95,6 +95,31 @@ private slots:
                          "  \"<b>band</b>\": 1 <= x + 4 z <= 4\n  z >= 0\n  z <= 9\n"));
     }
 
+    void takesARowTypedWithTabs()
+    {
+        ShownEditor shown;
+        ProblemTable &rows = shown.table(Table::Constraints);
+        press(shown, "Add a Constraint");
+        for (const char key : QByteArray("1\t2\t>\t3\r")) {
+            QTest::keyClick(QApplication::focusWidget(), key);
+            QCoreApplication::processEvents();
+        }
+        QVERIFY(shown.workspace.text()->contains("x + 2 y >= 3"));
+        QTest::keyClick(&rows, Qt::Key_Tab);
+        QVERIFY(!rows.hasFocus());
+    }
+
+    void foldsOneTableAwayWhereBothDoNotFit()
+    {
+        Reading large;
+        large.problem = Problem::blank(50, 100);
+        ShownEditor shown(sessionFor(std::move(large)));
+        const ProblemTable &variables = shown.table(Table::Variables), &rows = shown.table(Table::Constraints);
+        QVERIFY(!variables.isVisible() && rows.rowAt(rows.viewport()->height() - 1) >= 12);
+        shown.editor.resize(330, 700);
+        QTRY_VERIFY(variables.isVisible() && rows.isVisible());
+    }
+
     void choosesARelationFromAList()
     {
         ShownEditor shown;
@@ -231,7 +256,12 @@ private slots:
         QCOMPARE(rows.currentIndex(), rows.model()->index(3999, 2002));
         enter(rows, 3999, 2000, "1/7");
         enter(rows, 3999, 1999, "5");
+        click(rows, 3999, 1998);
+        QTest::keyClick(&rows, '4'); // The two edits come back in the middle of the third.
         QTRY_COMPARE_WITH_TIMEOUT(shown.problem().A(3999, 1998), 5.0, 60'000);
+        QTest::keyClick(QApplication::focusWidget(), '2');
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        QTRY_COMPARE_WITH_TIMEOUT(shown.problem().A(3999, 1997), 42.0, 60'000);
         QCOMPARE(shown.problem().A(3999, 1999), 1.0 / 7);
     }
 };

@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QTabBar>
 #include <QTest>
+#include <QToolButton>
 
 namespace qpx::test {
 
@@ -43,7 +44,13 @@ public:
     {
         turnTo(1);
         const QList<ProblemTable *> tables = editor.findChildren<ProblemTable *>();
-        return *tables[tables[0]->cells().table() == wanted ? 0 : 1];
+        ProblemTable &found = *tables[tables[0]->cells().table() == wanted ? 0 : 1];
+        for (QToolButton *heading : editor.findChildren<QToolButton *>()) {
+            if (found.isHidden() && heading->text() == found.accessibleName())
+                QTest::mouseClick(heading, Qt::LeftButton);
+        }
+        QCoreApplication::processEvents();
+        return found;
     }
 
     /// Empty while the label is out of sight.

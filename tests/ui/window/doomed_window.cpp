@@ -24,6 +24,7 @@ private slots:
     void editsAndWaits()
     {
         test::DrivenWindow user;
+        user.window.files().startRecovery();
         user.append("# " + qEnvironmentVariable("QPX_WORDS"));
         QTest::qWait(120'000);
     }

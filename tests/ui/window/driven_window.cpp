@@ -102,7 +102,7 @@ void DrivenWindow::choose(const QString &entry)
 {
     for (const QMenu *menu : window.menuBar()->findChildren<QMenu *>()) {
         for (QAction *action : menu->actions()) {
-            if (action->text().remove('&') == entry && !action->menu()) {
+            if (action->text().remove('&').section('\t', 0, 0) == entry && !action->menu()) {
                 action->trigger();
                 return;
             }

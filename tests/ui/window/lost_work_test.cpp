@@ -62,15 +62,15 @@ private slots:
         const auto second = startDoomed("editsAndWaits", "second");
         QTRY_COMPARE_WITH_TIMEOUT(copiesAside().size(), 2, patience);
         DrivenWindow user;
-        user.window.files().offerRecovery();
+        user.window.files().startRecovery();
         QCOMPARE(user.messages(), ""); // Both are alive.
 
         for (const auto &[process, words] : {std::pair(first.get(), "# first"), std::pair(second.get(), "# second")}) {
             process->kill();
             QVERIFY(process->waitForFinished());
             DrivenWindow heir;
-            heir.window.files().offerRecovery();
-            user.window.files().offerRecovery();
+            heir.window.files().startRecovery();
+            user.window.files().startRecovery();
             QCOMPARE(user.messages(), ""); // The heir has claimed it.
             QVERIFY(heir.click("Restore them"));
             QVERIFY(heir.editor().toPlainText().endsWith(words));
@@ -84,6 +84,7 @@ private slots:
     void keepsNoCopyOfChangesThatAreUndoneOrLetGo()
     {
         DrivenWindow user;
+        user.window.files().startRecovery();
         user.append("#");
         QTRY_COMPARE(copiesAside().size(), 1);
         user.press(Qt::Key_Z, Qt::ControlModifier);
@@ -93,6 +94,59 @@ private slots:
         test::answerNextBox("Discard");
         QVERIFY(user.window.close());
         QCOMPARE(copiesAside(), QStringList());
+    }
+
+    void offersTheChangesOfAWindowThatWentWithoutAskingUntilTheyAreTaken()
+    {
+        {
+            DrivenWindow gone;
+            gone.window.files().startRecovery();
+            gone.append("# first");
+            QTRY_COMPARE(copiesAside().size(), 1);
+        }
+        DrivenWindow heir;
+        heir.window.files().startRecovery();
+        heir.append("# second");
+        test::answerNextBox("Cancel");
+        QVERIFY(heir.click("Restore them"));
+        test::answerNextBox("Discard");
+        QVERIFY(heir.click("Restore them"));
+        QVERIFY(heir.editor().toPlainText().endsWith("# first"));
+        test::answerNextBox("Discard");
+        QVERIFY(heir.window.close());
+        QCOMPARE(copiesAside(), QStringList());
+    }
+
+    void reopensAFileWithTheChangesThatWereJustSavedToIt()
+    {
+        DrivenWindow user;
+        const QString path = savedExample(user, "again.qpx");
+        user.append("# newer");
+        test::answerNextBox("Save");
+        user.window.files().open(path);
+        user.workspace.settle();
+        QVERIFY(user.editor().toPlainText().endsWith("# newer"));
+    }
+
+    void savesTheCellThatIsBeingTyped()
+    {
+        DrivenWindow user;
+        const QString path = savedExample(user, "cell.qpx");
+        user.choose("Add a Constraint");
+        QTest::keyClick(QApplication::focusWidget(), '7');
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(openFile(path).session.problem->A(2, 0), 7.0);
+        QVERIFY(QApplication::focusWidget()->inherits("QTableView"));
+    }
+
+    void putsNoSessionIntoAProblemsFile()
+    {
+        DrivenWindow user;
+        user.append("# mine");
+        test::answerNextFileDialog(m_folder.filePath("model.qp"));
+        user.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(readFileBytes(m_folder.filePath("model.qp")), user.editor().toPlainText().toUtf8());
+        QVERIFY(user.window.isWindowModified());
     }
 
     void keepsTheOldFileWhenKilledDuringASave()
@@ -105,8 +159,6 @@ private slots:
         QCOMPARE(process->exitStatus(), QProcess::CrashExit);
         QCOMPARE(process->exitCode(), SIGXFSZ);
         QCOMPARE(readFileBytes(path), good);
-        while (const std::shared_ptr<Leftover> leftover = Leftover::find())
-            leftover->discard();
     }
 
     void keepsTheOldFileWhenThereIsNoRoom()

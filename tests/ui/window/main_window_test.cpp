@@ -1,7 +1,7 @@
 #include "core/formats/algebra/algebra.h"
 #include "core/formats/atomic_write.h"
-#include "tests/support/paths.h"
 #include "tests/support/registry.h"
+#include "tests/support/runs.h"
 #include "tests/ui/window/driven_window.h"
 #include "ui/plots/region/hand/hand_plot.h"
 
@@ -132,6 +132,10 @@ private slots:
         user.workspace.settle();
         QVERIFY(user.messages().contains("filled its 1 MB"));
         const std::int64_t recorded = user.workspace.lastPosition();
+        user.workspace.addRun(test::planWith(MethodKind::ActiveSet));
+        user.workspace.settle();
+        QCOMPARE(user.messages(), ""); // Its button would act on the wrong run.
+        user.workspace.selectRun(0);
         QVERIFY(user.click("Go on unrecorded"));
         user.workspace.settle();
         QCOMPARE(user.workspace.lastPosition(), recorded);
@@ -227,6 +231,8 @@ private slots:
         DrivenWindow user;
         const QString path = m_folder.filePath("matlab.json");
         writeAtomically(path, R"({"H": [[2, 0], [0, 2]], "f": [-2, -4], "A": [[1, 1]], "b": [1]})");
+        user.choose("Hildreth");
+        user.workspace.undoStack().setClean();
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(path)});
         QDragEnterEvent enter({700, 30}, Qt::CopyAction, &data, Qt::LeftButton, {});
@@ -236,6 +242,7 @@ private slots:
         user.workspace.settle();
         QVERIFY2(user.messages().contains("MATLAB convention: C = H/2"), qPrintable(user.messages()));
         QVERIFY(user.label("x and its objective").contains("(0, 1)"));
+        QCOMPARE(user.workspace.plan().options.method, MethodKind::Hildreth);
     }
 
     void pastesAWholeProblemAsOneEdit()
@@ -257,7 +264,7 @@ private slots:
         QString question;
         test::answerNextBox("Cancel", &question);
         QVERIFY(!user.window.close());
-        QCOMPARE(question, "Save your changes to Worked example?");
+        QCOMPARE(question, "Save your changes to Untitled?");
         test::answerNextBox("Cancel");
         user.press(Qt::Key_N, Qt::ControlModifier);
         QVERIFY(user.editor().toPlainText().endsWith("# precious"));
@@ -307,6 +314,47 @@ private slots:
         QCOMPARE(region.window(), &user.window);
         QVERIFY((region.size() - size).width() == 0 && std::abs((region.size() - size).height()) <= 2);
         QVERIFY(user.window.docks().frame("result").view().isVisible());
+    }
+
+    void enlargesAPanelAndShowsAllAgain()
+    {
+        DrivenWindow user;
+        const DockArea &docks = user.window.docks();
+        user.choose("Derivation");
+        user.workspace.settle();
+        const QSize size = docks.frame("problem").size();
+        user.editor().setFocus();
+        QTest::keyClick(&user.editor(), Qt::Key_F11);
+        user.workspace.settle();
+        QVERIFY(docks.frame("problem").width() > 1300 && !docks.frame("derivation").view().isVisible());
+        QVERIFY(user.click("Show all panels"));
+        user.workspace.settle();
+        QCOMPARE(docks.frame("problem").size(), size);
+        QVERIFY(docks.frame("derivation").view().isVisible() && !docks.frame("region").view().isVisible());
+        QVERIFY(!docks.frame("heatmap").view().isVisible());
+        QCOMPARE(user.workspace.viewState("window")["inUse"].toString(), "derivation");
+    }
+
+    void startsWithTheFirstTabsInFront()
+    {
+        DrivenWindow user;
+        user.choose("Lesson");
+        user.workspace.settle();
+        user.window.docks().restoreLayout(user.window.docks().saveLayout());
+        user.workspace.settle();
+        QVERIFY(user.editor().isVisible());
+    }
+
+    void cutsAndPastesFromTheMenu()
+    {
+        DrivenWindow user;
+        const QString example = user.editor().toPlainText();
+        user.editor().setFocus();
+        user.choose("Select All");
+        user.choose("Cut");
+        QCOMPARE(*user.workspace.text(), "");
+        user.choose("Paste");
+        QCOMPARE(*user.workspace.text(), example);
     }
 
     void takesTheDarkThemeInEveryWidget()

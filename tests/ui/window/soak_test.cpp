@@ -116,7 +116,7 @@ private:
     {
         choose(pick(QStringList{"MNP1R", "Hildreth", "Gradient", "Active set", "Solve to the End", "Pause the Solver",
                                 "Cancel the Solver", "Solve Again, Step by Step", "Finish Exactly", "Exact Fractions",
-                                "Skip Steps That Move Nothing", "Reset to the Start", "Go to the End"}));
+                                "Skip Idle Steps", "Reset to the Start", "Go to the End"}));
     }
 
     void undo() { press(below(3) == 0 ? Qt::Key_Y : Qt::Key_Z, Qt::ControlModifier); }

@@ -177,6 +177,53 @@ private slots:
         QVERIFY(after.counters == before.counters && after.u == before.u && after.reason == before.reason);
     }
 
+    void goesOnWithATimedOutRunThatWasPausedWhileItOpened()
+    {
+        Session session = test::endlessSession();
+        session.runs[0].plan.options.timeLimit = 0.002;
+        Workspace workspace;
+        workspace.load(session);
+        workspace.settle();
+        session = workspace.session();
+        session.runs[0].result->counters.steps = 400'000; // Too far for the first slice.
+        workspace.load(session);
+        workspace.runner().pause();
+        workspace.settle();
+        workspace.runner().resume();
+        workspace.settle();
+        QCOMPARE(workspace.lastPosition(), 400'000);
+    }
+
+    void keepsLongTextOfTheUsersOwnThroughAnEdit()
+    {
+        QString text = "# mine\nmin x^2 + y^2";
+        for (int row = 1; row <= 1200; ++row)
+            text += QString("\nx + y <= %1").arg(row);
+        Workspace workspace;
+        workspace.editText(text);
+        Problem problem = *workspace.problem();
+        problem.upper(1199) = 7;
+        workspace.editProblem(problem, {});
+        QCOMPARE(workspace.text().value_or(QString()), text.replace("1200", "7"));
+    }
+
+    void givesASnapshotThatStaysAsItWas()
+    {
+        Workspace workspace;
+        workspace.load(test::endlessSession());
+        QTRY_VERIFY(workspace.lastPosition() > 100);
+        workspace.setCursor(7);
+        const std::int64_t recorded = workspace.lastPosition();
+        workspace.editText("min x^2\nx >= 1");
+        const std::unique_ptr<Workspace> still = workspace.snapshot();
+        QCOMPARE(still->cursor(), 7);
+        still->setCursor(recorded + 50);
+        workspace.settle();
+        QCOMPARE(still->cursor(), recorded);
+        QVERIFY(still->run()->state == RunState::Paused);
+        QCOMPARE(readSession(writeSession(still->session())).problem->rowCount(), 2);
+    }
+
     void keepsSeveralRunsAndTheirInterventions()
     {
         Workspace workspace;

@@ -247,6 +247,7 @@ void AlgebraEdit::keyPressEvent(QKeyEvent *event)
     if (m_text != before) {
         const bool startsLine = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
         m_typingEnd = types || startsLine ? std::optional(textCursor().position()) : std::nullopt;
+        m_workspace.select({}); // The click that selected a constraint was only to place the caret.
     } else if (textCursor().position() != caret) {
         m_typingEnd.reset();
         selectAtCaret();

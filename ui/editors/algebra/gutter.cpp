@@ -33,7 +33,14 @@ int AlgebraGutter::chipWidth() const
 
 int AlgebraGutter::neededWidth() const
 {
-    return chipsInLine * (chipWidth() + chipGap) + chipGap;
+    // A short text always has room for two, so that the margin holds still while it is typed.
+    constexpr std::size_t fewMarks = 20;
+    const auto shareLine = [&text = *m_edit.document()](const StatementMark &left, const StatementMark &right) {
+        return text.findBlock(left.statement.begin) == text.findBlock(right.statement.begin);
+    };
+    const std::vector<StatementMark> &marks = m_edit.marks();
+    const bool single = marks.size() > fewMarks && std::ranges::adjacent_find(marks, shareLine) == marks.end();
+    return (single ? 1 : chipsInLine) * (chipWidth() + chipGap) + chipGap;
 }
 
 std::vector<AlgebraGutter::Chip> AlgebraGutter::visibleChips() const

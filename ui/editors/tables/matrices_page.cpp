@@ -2,6 +2,7 @@
 
 #include "core/formats/algebra/algebra.h"
 #include "ui/editors/tables/problem_table.h"
+#include "ui/style/icons.h"
 #include "ui/style/plain_label.h"
 
 #include <QAction>
@@ -17,25 +18,24 @@ MatricesPage::MatricesPage(Workspace &workspace, QWidget *parent)
     , m_workspace(workspace)
     , m_sense(new QComboBox)
     , m_constant(new QLineEdit)
-    , m_variables(new ProblemTable(workspace, Table::Variables))
-    , m_constraints(new ProblemTable(workspace, Table::Constraints))
+    , m_objective(objectiveRow())
+    , m_variables{new ProblemTable(workspace, Table::Variables), new QToolButton}
+    , m_constraints{new ProblemTable(workspace, Table::Constraints), new QToolButton}
     , m_message(new PlainLabel(tr("Message of the tables")))
 {
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addLayout(objectiveRow());
-    layout->addLayout(headingFor(*m_variables, tr("Add a &Variable"), tr("Remove the Selected V&ariables")));
-    layout->addWidget(m_variables);
-    layout->addLayout(headingFor(*m_constraints, tr("Add a &Constraint"), tr("Remove the Selected C&onstraints")));
-    layout->addWidget(m_constraints);
+    layout->addLayout(headingRow(m_variables, tr("Add a &Variable"), tr("Remove the Selected V&ariables")));
+    layout->addWidget(m_objective);
+    layout->addWidget(m_variables.table);
+    layout->addLayout(headingRow(m_constraints, tr("Add a &Constraint"), tr("Remove the Selected C&onstraints")));
+    layout->addWidget(m_constraints.table);
     layout->addWidget(m_message);
-    m_variables->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_message->setContentsMargins(8, 5, 8, 5);
     m_message->setMinimumWidth(1); // A long name must not widen the column.
-    setFocusProxy(m_variables);
 
-    for (ProblemTable *table : {m_variables, m_constraints}) {
+    for (ProblemTable *table : {m_variables.table, m_constraints.table}) {
         connect(table, &ProblemTable::refused, this,
                 [this](const QString &text) { say(text, m_workspace.theme().bad); });
         connect(table, &ProblemTable::noted, this,
@@ -45,12 +45,12 @@ MatricesPage::MatricesPage(Workspace &workspace, QWidget *parent)
     connect(&workspace, &Workspace::themeChanged, this, &MatricesPage::followProblem);
 }
 
-QBoxLayout *MatricesPage::objectiveRow()
+QWidget *MatricesPage::objectiveRow()
 {
     m_sense->setAccessibleName(tr("Minimize or maximize"));
     m_sense->addItems({tr("minimize"), tr("maximize")});
     connect(m_sense, &QComboBox::activated, this, [this](int index) {
-        m_variables->cells().edit(tr("Change the sense"), [index](Problem &problem) {
+        m_variables.table->cells().edit(tr("Change the sense"), [index](Problem &problem) {
             problem.sense = index == 0 ? Sense::Minimize : Sense::Maximize;
         });
     });
@@ -59,28 +59,38 @@ QBoxLayout *MatricesPage::objectiveRow()
     m_constant->setMaximumWidth(10 * fontMetrics().horizontalAdvance('0'));
     connect(m_constant, &QLineEdit::editingFinished, this, &MatricesPage::editConstant);
 
-    auto *row = new QHBoxLayout;
-    row->setContentsMargins(6, 5, 6, 2);
+    auto *objective = new QWidget;
+    auto *row = new QHBoxLayout(objective);
+    row->setContentsMargins(6, 0, 6, 2);
     row->setSpacing(6);
     row->addWidget(m_sense);
     row->addWidget(new QLabel("xᵀCx + pᵀx +"));
     row->addWidget(m_constant);
     row->addStretch();
-    return row;
+    return objective;
 }
 
-QBoxLayout *MatricesPage::headingFor(ProblemTable &table, const QString &addText, const QString &removeText)
+QBoxLayout *MatricesPage::headingRow(const Section &section, const QString &addText, const QString &removeText)
 {
-    auto *title = new QLabel(table.accessibleName());
     QFont font;
     font.setWeight(QFont::DemiBold);
-    title->setFont(font);
-    title->setMinimumWidth(1);
+    section.heading->setText(section.table->accessibleName());
+    section.heading->setFont(font);
+    section.heading->setAutoRaise(true);
+    section.heading->setIconSize({12, 12});
+    section.heading->setMinimumWidth(1);
+    connect(section.heading, &QToolButton::clicked, this, [this] {
+        unfold(m_unfolded == &m_variables ? m_constraints : m_variables); // Either heading exchanges the two.
+    });
     auto *row = new QHBoxLayout;
-    row->setContentsMargins(6, 2, 2, 0);
-    row->addWidget(title, 1);
+    row->setContentsMargins(2, 0, 2, 0);
+    row->addWidget(section.heading);
+    row->addStretch();
     const auto addButton = [&](const QString &text, const QString &sign, void (ProblemTable::*slot)()) {
-        QAction *action = addAction(text, &table, slot);
+        QAction *action = addAction(text, this, [this, &section, slot] {
+            unfold(section);
+            (section.table->*slot)();
+        });
         auto *button = new QToolButton;
         button->setAccessibleName(action->toolTip());
         button->setToolTip(action->toolTip());
@@ -95,6 +105,38 @@ QBoxLayout *MatricesPage::headingFor(ProblemTable &table, const QString &addText
     return row;
 }
 
+void MatricesPage::unfold(const Section &section)
+{
+    m_unfolded = &section;
+    arrange();
+}
+
+void MatricesPage::arrange()
+{
+    const int wanted = m_objective->sizeHint().height() + 2 * m_variables.heading->sizeHint().height()
+                       + m_variables.table->sizeHint().height() + m_constraints.table->sizeHint().height();
+    const bool folds = wanted > height();
+    for (const Section *section : {&m_variables, &m_constraints}) {
+        if (section->table->hasFocus() && !m_folds) // It stays in sight when the problem outgrows the page.
+            m_unfolded = section;
+    }
+    m_folds = folds;
+    for (const Section *section : {&m_variables, &m_constraints}) {
+        const bool shown = !folds || section == m_unfolded;
+        section->table->setVisible(shown);
+        section->heading->setIcon(glyphIcon(shown ? Glyph::Down : Glyph::Forward));
+        section->heading->setToolButtonStyle(folds ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonTextOnly);
+        section->heading->setFocusPolicy(folds ? Qt::TabFocus : Qt::NoFocus);
+        section->heading->setAttribute(Qt::WA_TransparentForMouseEvents, !folds);
+    }
+    m_objective->setHidden(m_variables.table->isHidden());
+    // A few variables take only the room that they need.
+    const bool few = m_workspace.problem()->variableCount() <= ProblemTable::mostRowsAsked;
+    m_variables.table->setSizePolicy(QSizePolicy::Expanding,
+                                     few && !folds ? QSizePolicy::Preferred : QSizePolicy::Expanding);
+    setFocusProxy(m_unfolded->table);
+}
+
 void MatricesPage::followProblem()
 {
     if (!isVisible())
@@ -103,6 +145,7 @@ void MatricesPage::followProblem()
     m_sense->setCurrentIndex(problem.sense == Sense::Minimize ? 0 : 1);
     m_constant->setText(printNumber(problem.constant));
     m_constant->setCursorPosition(0);
+    arrange();
     say(m_workspace.fault()
             ? tr("The algebra has a fault, so this is the last valid problem. An edit here replaces the "
                  "faulty text.")
@@ -116,8 +159,8 @@ void MatricesPage::editConstant()
         return;
     m_constant->setModified(false);
     const QString text = m_constant->text();
-    m_variables->cells().edit(tr("Edit the constant"),
-                              [text](Problem &problem) { problem.constant = parseNumber(text); });
+    m_variables.table->cells().edit(tr("Edit the constant"),
+                                    [text](Problem &problem) { problem.constant = parseNumber(text); });
     m_constant->setText(printNumber(m_workspace.problem()->constant));
 }
 
@@ -130,6 +173,11 @@ void MatricesPage::say(const QString &message, const QColor &color)
 void MatricesPage::showEvent(QShowEvent * /*event*/)
 {
     followProblem();
+}
+
+void MatricesPage::resizeEvent(QResizeEvent * /*event*/)
+{
+    arrange();
 }
 
 } // namespace qpx

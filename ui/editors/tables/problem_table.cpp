@@ -1,8 +1,10 @@
 #include "ui/editors/tables/problem_table.h"
 
 #include "core/problem/edits.h"
+#include "ui/editors/tables/cell_delegate.h"
 #include "ui/editors/tables/cell_ranges.h"
-#include "ui/editors/tables/table_parts.h"
+#include "ui/editors/tables/column_widths.h"
+#include "ui/editors/tables/table_header.h"
 
 #include <QAction>
 #include <QClipboard>
@@ -32,7 +34,6 @@ ProblemTable::ProblemTable(Workspace &workspace, Table table, QWidget *parent)
     setSelectionMode(ExtendedSelection);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setHorizontalScrollMode(ScrollPerPixel);
-    setTabKeyNavigation(false);
     verticalHeader()->setResizeContentsPrecision(50);
     horizontalHeader()->setResizeContentsPrecision(50);
     setWordWrap(false);
@@ -84,7 +85,9 @@ void ProblemTable::followProblem()
         return;
     m_model->refresh();
     setFont(m_workspace.theme().font());
-    fitColumns();
+    verticalHeader()->setDefaultSectionSize(lineHeight());
+    fitColumns(*this, *m_model);
+    updateGeometries();
     followHighlight();
 }
 
@@ -103,51 +106,21 @@ void ProblemTable::followHighlight()
         scrollTo(m_model->index(int(constraint.origin.index), std::max(0, columnAt(0))));
 }
 
-/// Among the first cells. A number that is cut short would hide its size.
-int ProblemTable::widestNumber() const
+int ProblemTable::lineHeight() const
 {
-    constexpr int cellsAcross = 12, margins = 10;
-    int widest = 0;
-    for (int i = 0; i < std::min(cellsAcross, m_model->rowCount()); ++i) {
-        for (int j = 0; j < std::min(cellsAcross, m_model->columnCount()); ++j) {
-            const QModelIndex index = m_model->index(i, j);
-            if (cellNumber(m_model->problem(), m_model->cellAt(index)))
-                widest = std::max(widest, fontMetrics().horizontalAdvance(index.data().toString()));
-        }
-    }
-    return widest + margins;
-}
-
-/// A small problem fills the width; a larger one scrolls.
-void ProblemTable::fitColumns()
-{
-    const int digit = fontMetrics().horizontalAdvance('0');
-    const int n = int(m_model->problem().variableCount());
-    const int room = width() - verticalHeader()->sizeHint().width()
-                     - (verticalScrollBar()->isVisible() ? verticalScrollBar()->width() : 0);
-    const int share = room / (n + 4);
-    const int column = std::max({std::min(share, 11 * digit), (n > 6 ? 9 : 6) * digit, widestNumber()});
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
-    horizontalHeader()->setDefaultSectionSize(column);
-    if (m_model->table() == Table::Constraints) {
-        setColumnWidth(n + 1, std::min(column, 4 * digit));
-        const int left = room - (n + 1) * column - columnWidth(n + 1);
-        setColumnWidth(n + 2, std::max({column, std::min(left, 16 * digit), sizeHintForColumn(n + 2) + digit}));
-    }
-    updateGeometries();
+    return fontMetrics().height() + 5;
 }
 
 QSize ProblemTable::sizeHint() const
 {
-    constexpr int mostRowsAsked = 8;
-    const int rows = std::clamp(m_model->rowCount(), 1, mostRowsAsked) + 1;
+    const int rows = int(std::clamp<Index>(tableRows(*m_workspace.problem(), m_model->table()), 1, mostRowsAsked));
     const int bar = horizontalScrollBar()->maximum() > 0 ? horizontalScrollBar()->sizeHint().height() : 0;
-    return {300, rows * (fontMetrics().height() + 7) + bar};
+    return {300, horizontalHeader()->sizeHint().height() + rows * lineHeight() + bar};
 }
 
 QSize ProblemTable::minimumSizeHint() const
 {
-    return {100, 2 * (fontMetrics().height() + 7)};
+    return {100, 2 * lineHeight()};
 }
 
 std::vector<QRect> ProblemTable::selectedRanges() const
@@ -310,19 +283,33 @@ void ProblemTable::showPasted(const PastedCells &pasted)
 void ProblemTable::keyPressEvent(QKeyEvent *event)
 {
     const QModelIndex index = currentIndex();
+    const bool afterRelation = std::exchange(m_afterRelation, false);
+    const int key = event->key();
+    const bool onFirst = index == m_model->index(0, 0);
+    const bool onLast = index == m_model->index(m_model->rowCount() - 1, m_model->columnCount() - 1);
     const QString typed = event->text();
-    const bool onRelation = index.isValid() && fieldOf(m_model->problem(), m_model->cellAt(index)) == Field::Relation;
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (onRelation && (typed == "<" || typed == ">" || typed == "=")) {
+    if (afterRelation && (typed == "=" || key == Qt::Key_Tab)) { // The rest of "<=", or the move that was made.
+        m_afterRelation = typed == "=";
+    } else if ((key == Qt::Key_Tab && onLast) || (key == Qt::Key_Backtab && onFirst)) {
+        event->ignore(); // The focus leaves the table.
+    } else if (index.isValid() && fieldOf(m_model->problem(), m_model->cellAt(index)) == Field::Relation
+               && (typed == "<" || typed == ">" || typed == "=")) {
         m_model->setData(index, typed, Qt::EditRole);
         setCurrentIndex(index.siblingAtColumn(index.column() + 1));
-    } else if (typed == "=" && index.isValid() && fieldOf(m_model->problem(), m_model->cellAt(index)) == Field::B) {
-        event->accept(); // The second half of "<=", typed on the relation.
-    } else if (enter && index.isValid() && state() != EditingState) {
+        m_afterRelation = true;
+    } else if ((key == Qt::Key_Return || key == Qt::Key_Enter) && index.isValid() && state() != EditingState) {
         edit(index);
     } else {
         QTableView::keyPressEvent(event);
     }
+}
+
+/// Tab goes to the next cell without opening its editor, which for a relation would swallow what is typed next.
+void ProblemTable::closeEditor(QWidget *editor, QAbstractItemDelegate::EndEditHint hint)
+{
+    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    if (hint == QAbstractItemDelegate::EditNextItem || hint == QAbstractItemDelegate::EditPreviousItem)
+        setCurrentIndex(moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {}));
 }
 
 void ProblemTable::mouseMoveEvent(QMouseEvent *event)
@@ -355,7 +342,7 @@ void ProblemTable::resizeEvent(QResizeEvent *event)
 {
     QTableView::resizeEvent(event);
     if (event->size().width() != event->oldSize().width())
-        fitColumns();
+        fitColumns(*this, *m_model);
     updateGeometry();
 }
 

@@ -14,6 +14,9 @@ class ProblemTable : public QTableView
     Q_OBJECT
 
 public:
+    /// Its size hint has room for all its rows, up to so many.
+    static constexpr Index mostRowsAsked = 7;
+
     ProblemTable(Workspace &workspace, Table table, QWidget *parent = nullptr);
 
     ProblemTableModel &cells() { return *m_model; }
@@ -24,10 +27,6 @@ public:
     void addRow();
     /// Removes the selected variables or constraints, or else the last.
     void removeRows();
-    void switchConstraints();
-    void copy();
-    void paste();
-    void clearCells();
 
 signals:
     void refused(const QString &message);
@@ -35,6 +34,7 @@ signals:
 
 protected:
     void keyPressEvent(QKeyEvent *event) override;
+    void closeEditor(QWidget *editor, QAbstractItemDelegate::EndEditHint hint) override;
     void mouseMoveEvent(QMouseEvent *event) override;
     bool viewportEvent(QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
@@ -46,9 +46,12 @@ protected:
 private:
     void followProblem();
     void followHighlight();
-    int widestNumber() const;
-    void fitColumns();
+    int lineHeight() const;
     void addContextActions();
+    void switchConstraints();
+    void copy();
+    void paste();
+    void clearCells();
     void showPasted(const PastedCells &pasted);
     std::vector<QRect> selectedRanges() const;
     std::set<Origin> selectedOrigins() const;
@@ -59,6 +62,7 @@ private:
     Job m_job;
     std::vector<Index> m_selection;
     QPoint m_currentBeforeReset{-1, -1};
+    bool m_afterRelation = false; ///< The last key set a relation, and moved on to b.
 };
 
 } // namespace qpx
