@@ -56,6 +56,7 @@ private:
     void writeObjective();
     void writeConstraints();
     bool moves(std::int64_t position) const { return reallyMoves(*model().dual, recording().trace.step(position)); }
+    bool hasShortFractions(std::int64_t position) const;
     void writeSteps();
     void writeStep(std::int64_t position);
     void writeFigures();
@@ -213,20 +214,34 @@ void Handout::writeSteps()
     writeStep(0);
     m_sheet.keepTogetherFrom(heading);
 
-    bool inFractions = m_fractions.point(0).has_value();
+    const bool fractions = m_workspace.fractions();
     std::int64_t position = 0;
     for (int written = 0; position < trace.size() && (written < handoutMoves || position < inFull);) {
         position = position < inFull ? position + 1 : trace.nextMove(position);
         if (position > inFull && !moves(position))
             continue;
-        if (inFractions && !m_fractions.point(position)) {
-            inFractions = false;
+        if (m_workspace.fractions() && !hasShortFractions(position)) {
+            m_workspace.setFractions(false);
             m_sheet.remark(QObject::tr("The next steps have no short fractions, so their numbers are rounded."));
         }
         writeStep(position);
         written += moves(position) ? 1 : 0;
     }
+    m_workspace.setFractions(fractions);
     m_workspace.moveCursorToEnd();
+}
+
+/// For every number that writeStep() shows.
+bool Handout::hasShortFractions(std::int64_t position) const
+{
+    const std::optional<ExactPoint> point = m_fractions.point(position);
+    const std::optional<ExactStep> step = m_fractions.step(position);
+    if (!point || !step || std::ssize(step->probes) != recording().trace.step(position).probeCount)
+        return false;
+    std::vector numbers{point->phi, step->slack, step->phiChange};
+    for (const ExactStep::Probe &probe : step->probes)
+        numbers.insert(numbers.end(), {probe.u, probe.phiChange});
+    return std::ranges::all_of(numbers, &ExactNumber::isShort);
 }
 
 void Handout::writeStep(std::int64_t position)
@@ -236,7 +251,7 @@ void Handout::writeStep(std::int64_t position)
     m_workspace.setCursor(position);
     m_sheet.paragraph(QString("%1.  %2").arg(position).arg(stepSentence(m_workspace, m_fractions)));
     if (const QString arithmetic = stepArithmetic(m_workspace, m_fractions); !arithmetic.isEmpty())
-        m_sheet.flow({Piece(), muted.text(arithmetic)}, 1.5);
+        m_sheet.paragraph(arithmetic, muted, 1.5);
     if (position == 0 || moves(position)) {
         const Iterate point = recording().at(position);
         const std::optional<ExactPoint> exact = m_fractions.point(position);

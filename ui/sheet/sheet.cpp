@@ -69,11 +69,13 @@ void Sheet::paragraph(const QString &words)
     paragraph(words, m_type);
 }
 
-void Sheet::paragraph(const QString &words, const Typesetter &type)
+void Sheet::paragraph(const QString &words, const Typesetter &type, double indent)
 {
+    Piece margin;
+    margin.width = indent * m_type.em();
     double above = 0.45;
-    for (const QString &line : brokenIntoLines(words, type.font(), m_width))
-        add(type.text(line), std::exchange(above, 0.12));
+    for (const QString &line : brokenIntoLines(words, type.font(), m_width - margin.width))
+        add(joined({margin, type.text(line)}), std::exchange(above, 0.12));
 }
 
 void Sheet::remark(const QString &words)

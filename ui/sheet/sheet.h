@@ -25,7 +25,8 @@ public:
 
     void heading(const QString &words, double relativeSize = 1.1);
     void paragraph(const QString &words);
-    void paragraph(const QString &words, const Typesetter &type);
+    /// Indented by so many ems.
+    void paragraph(const QString &words, const Typesetter &type, double indent = 0);
     /// A paragraph in the muted colour.
     void remark(const QString &words);
     /// Pieces side by side, `gap` ems apart, on as many lines as they need. Later lines are indented by `hang` ems.

@@ -27,7 +27,6 @@ double relaxationOf(const Options &options)
 std::optional<PredictedRate> predictRate(const Recording &recording, const Options &options,
                                          const std::stop_token &stop)
 {
-    constexpr double instantRate = 1e-6; // A line this steep is a wall, and says nothing.
     if (!recording.model || !recording.model->dual || !recording.model->hasOptimum() || !sweepsCyclically(options))
         return std::nullopt;
     const DualProblem &dual = *recording.model->dual;
@@ -39,7 +38,7 @@ std::optional<PredictedRate> predictRate(const Recording &recording, const Optio
         return std::nullopt;
     const std::optional<SweepSpectrum> spectrum = SweepSpectrum::of(dual, settling.active, stop);
     const double rate = spectrum ? spectrum->slowestMode(relaxationOf(options), stop).rate : 0;
-    if (rate < instantRate || stop.stop_requested())
+    if (rate < vanishingRate || stop.stop_requested())
         return std::nullopt;
     return PredictedRate{rate, static_cast<double>(dual.size()), *anchor};
 }

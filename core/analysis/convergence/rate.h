@@ -4,6 +4,9 @@
 
 namespace qpx {
 
+/// A rate below this is a sweep that ends the matter, seen through rounding.
+inline constexpr double vanishingRate = 5e-4;
+
 /// How fast a run should converge once its active set has settled, as a line to draw over the measured error.
 struct PredictedRate {
     double rate = 0;         ///< The factor by which a sweep shrinks the error in x. The gap shrinks by its square.

@@ -4,23 +4,14 @@
 #include "core/analysis/convergence/settling.h"
 #include "core/analysis/convergence/sweep_spectrum.h"
 #include "core/analysis/diagnosis/problem_findings.h"
-#include "core/analysis/diagnosis/stall.h"
+#include "core/analysis/diagnosis/speed_findings.h"
 #include "core/problem/count_text.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numbers>
 
 namespace qpx {
 namespace {
 
-/// At these rates a digit takes four sweeps, which a controller feels, and ten, which anyone does.
-constexpr double zigzagRate = 0.56;
-constexpr double slowZigzagRate = 0.8;
-/// A rate below this is a sweep that ends the matter, seen through rounding.
-constexpr double vanishingRate = 5e-4;
-/// Fewer sweeps than this are not worth a finding.
-constexpr std::int64_t noteworthySweeps = 20;
 /// Of errorScale(): a run that stops further from x* has stopped early.
 constexpr double earlyStopShare = 1e-5;
 
@@ -109,19 +100,18 @@ private:
         const std::optional<SweepSpectrum> spectrum = SweepSpectrum::of(*m_model.dual, m_settling.active, m_stop);
         if (!spectrum)
             return;
-        SweepSpectrum::Mode mode = spectrum->slowestMode(relaxationOf(m_plan.options), m_stop);
-        m_diagnosis.rate = mode.rate;
+        const double omega = relaxationOf(m_plan.options);
+        m_mode = spectrum->slowestMode(omega, m_stop);
+        if (m_mode.rows.size() == 2)
+            std::ranges::sort(m_mode.rows);
+        if (omega != 1 && spectrum->slowestMode(1, m_stop).rate < m_mode.rate)
+            m_cause = ZigzagCause::Omega;
+        m_diagnosis.rate = m_mode.rate;
         m_diagnosis.omega = spectrum->bestOmega(m_stop);
-        m_rateIsEstimate = mode.estimated;
-        m_omegaIsToBlame = relaxationOf(m_plan.options) != 1 && spectrum->slowestMode(1, m_stop).rate < mode.rate;
-        m_diagnosis.slowConstraints = std::move(mode.rows);
-        if (m_diagnosis.slowConstraints.size() == 2)
-            std::ranges::sort(m_diagnosis.slowConstraints);
+        m_diagnosis.slowConstraints = m_mode.rows;
         if (sweepsCyclically(m_plan.options) && m_plan.interventions.empty())
             m_diagnosis.measuredRate = measuredRate(m_recording, m_settling);
     }
-
-    std::string rateWords() const { return (m_rateIsEstimate ? "about " : "") + rateText(*m_diagnosis.rate); }
 
     std::string summary() const
     {
@@ -137,92 +127,17 @@ private:
                    + rateText(*m_diagnosis.measuredRate) + ".";
         if (*m_diagnosis.rate < vanishingRate)
             return text + ". Once the active set is found, one cyclic sweep all but reaches x*.";
-        text += ". With those, a cyclic sweep multiplies the error by " + rateWords();
+        text += ". With those, a cyclic sweep multiplies the error by " + rateWords(m_mode);
         if (m_diagnosis.measuredRate)
             text += " (measured: " + rateText(*m_diagnosis.measuredRate) + ")";
         return text + ".";
     }
 
-    /// The two of the slow constraints whose normals are nearest to one line.
-    std::string angleSentence() const
+    std::optional<Finding> zigzagFrom(double leastRate) const
     {
-        const std::vector<Index> &rows = m_diagnosis.slowConstraints;
-        std::vector<Index> pair;
-        double cosine = 0;
-        for (std::size_t a = 0; a < rows.size(); ++a) {
-            for (std::size_t b = a + 1; b < rows.size(); ++b) {
-                if (const double each = cosineBetween(*m_model.dual, rows[a], rows[b]);
-                    std::abs(each) > std::abs(cosine)) {
-                    cosine = each;
-                    pair = {std::min(rows[a], rows[b]), std::max(rows[a], rows[b])};
-                }
-            }
-        }
-        const std::string angle = m_wording.number(std::acos(std::abs(cosine)) * 180 / std::numbers::pi) + "° from "
-                                  + (cosine < 0 ? "opposite" : "parallel");
-        const std::string who = capitalised(m_wording.constraints(rows));
-        const bool narrow = cosine * cosine >= slowZigzagRate;
-        if (m_omegaIsToBlame)
-            return "At this ω, the steps along " + m_wording.constraints(rows) + " miss their mark.";
-        if (rows.size() == 1)
-            return who + " sets the pace: the other active ones undo its steps.";
-        if (!narrow && rows.size() > 2)
-            return who
-                   + " set the pace: in the metric of C they are close to dependent, so their steps undo one another.";
-        if (rows.size() == 2) {
-            return who + (narrow ? " are only " : " are ") + angle + " in the metric of C, so each step undoes "
-                   + (narrow ? "most" : "part") + " of the other's.";
-        }
-        return who + " undo one another's steps; in the metric of C, " + m_wording.constraint(pair[0]) + " and "
-               + m_wording.constraint(pair[1]) + " are only " + angle + ".";
-    }
-
-    std::optional<Finding> zigzagFinding(double leastRate) const
-    {
-        if (m_diagnosis.rate.value_or(0) < leastRate || m_diagnosis.slowConstraints.empty())
+        if (m_mode.rate < leastRate || m_mode.rows.empty())
             return std::nullopt;
-        const double sweepsPerDigit = std::min(std::numbers::ln10 / std::abs(std::log(*m_diagnosis.rate)), 1e18);
-        return Finding{Finding::Kind::Zigzag,
-                       *m_diagnosis.rate < slowZigzagRate ? "Zigzag" : "Slow zigzag",
-                       angleSentence() + " At the rate " + rateWords() + ", each digit of x takes "
-                           + counted(std::llround(sweepsPerDigit), "sweep") + ".",
-                       m_diagnosis.slowConstraints,
-                       {}};
-    }
-
-    Finding stallFinding(const Stall &stall) const
-    {
-        std::string text = "From sweep " + std::to_string(stall.firstSweep) + " to " + std::to_string(stall.lastSweep)
-                           + ", x stays " + m_wording.number(stall.error) + " from x* while "
-                           + m_wording.constraints(stall.constraints) + " trade multipliers.";
-        if (stall.drain) {
-            text += " That of " + m_wording.constraint(stall.drain->constraint) + " must first drain from "
-                    + m_wording.number(stall.drain->from) + " to 0, at " + m_wording.number(stall.drain->perSweep)
-                    + " a sweep.";
-        }
-        if (stall.sweeps > stall.lastSweep - stall.firstSweep)
-            text += " Such stalls take " + counted(stall.sweeps, "sweep") + " in all.";
-        text += " A stop rule on the change in x would fire here.";
-        return {Finding::Kind::Stall, "x stands still while u moves", std::move(text), stall.constraints, {}};
-    }
-
-    std::optional<Finding> settlingFinding() const
-    {
-        const bool settled = !m_settling.settled.empty();
-        const std::int64_t sweeps = settled ? m_settling.settled.front().sweep : m_last.sweep;
-        if (m_settling.latecomers.empty() || sweeps < noteworthySweeps || 2 * sweeps < m_last.sweep)
-            return std::nullopt;
-        const std::string who = m_wording.constraints(m_settling.latecomers);
-        std::string text =
-            settled ? "Finding the active set takes about " + counted(sweeps, "sweep") + " of "
-                          + std::to_string(m_last.sweep) + "; the last to fall into place: " + who + "."
-                    : "After " + counted(sweeps, "sweep") + " the active set is still wrong about " + who + ".";
-        text += " Starting from the u of a similar problem can skip this phase.";
-        return Finding{Finding::Kind::SlowSettling,
-                       "The active set is slow to settle",
-                       std::move(text),
-                       m_settling.latecomers,
-                       {}};
+        return zigzagFinding(*m_model.dual, m_mode, m_cause, m_wording);
     }
 
     void examineSpeed()
@@ -232,12 +147,13 @@ private:
             findStall(m_recording, m_settling.settled.empty() ? m_last.position : m_settling.settled.front().position);
         const bool mostlyStalled = stall && 2 * stall->sweeps >= m_last.sweep;
         if (mostlyStalled)
-            findings.push_back(stallFinding(*stall));
-        if (std::optional<Finding> zigzag = zigzagFinding(zigzagRate))
+            findings.push_back(stallFinding(*stall, m_wording));
+        if (std::optional<Finding> zigzag = zigzagFrom(zigzagRate))
             findings.push_back(std::move(*zigzag));
         if (stall && !mostlyStalled)
-            findings.push_back(stallFinding(*stall));
-        if (std::optional<Finding> settling = settlingFinding(); settling && !mostlyStalled)
+            findings.push_back(stallFinding(*stall, m_wording));
+        if (std::optional<Finding> settling = settlingFinding(m_settling, m_last.sweep, m_wording);
+            settling && !mostlyStalled)
             findings.push_back(std::move(*settling));
         if (!findings.empty())
             findings.front().remedies = m_search.faster(m_diagnosis.omega.value_or(1), m_plan.options.method);
@@ -245,7 +161,7 @@ private:
 
     void compareWithHildreth()
     {
-        std::optional<Finding> zigzag = zigzagFinding(slowZigzagRate);
+        std::optional<Finding> zigzag = zigzagFrom(slowZigzagRate);
         if (!zigzag)
             return;
         Plan hildreth{.options = {}, .dropped = m_plan.dropped, .interventions = {}};
@@ -304,8 +220,8 @@ private:
     Settling m_settling;
     RemedySearch m_search;
     Diagnosis m_diagnosis;
-    bool m_rateIsEstimate = false;
-    bool m_omegaIsToBlame = false; ///< The run would converge faster without its relaxation.
+    SweepSpectrum::Mode m_mode;
+    ZigzagCause m_cause = ZigzagCause::Angles;
 };
 
 } // namespace

@@ -62,6 +62,15 @@ private slots:
         QVERIFY(!beforeTheFigures().contains("29/2"));
     }
 
+    void saysWhereTheStepsOutgrowTheirFractions()
+    {
+        const QString steps =
+            wordsOf(openFile(":/lessons/11-wedge.qpx").session).section("Thefirststeps", 1).section("Therun", 0, 0);
+        QVERIFY2(steps.section("arerounded", 0, 0).contains("20/401"), qPrintable(steps));
+        const QString rounded = steps.section("arerounded", 1);
+        QVERIFY2(rounded.contains("0.0") && !rounded.contains(QRegularExpression(R"(/\d)")), qPrintable(rounded));
+    }
+
     void saysWhichRowsAreEqualities()
     {
         const QString words = wordsOf(openFile(":/lessons/09-equality.qpx").session);

@@ -2,6 +2,7 @@
 
 #include "core/analysis/steps/rounding.h"
 #include "core/problem/number_text.h"
+#include "ui/panels/result/offer_button.h"
 #include "ui/panels/result/result_view.h"
 #include "ui/panels/runs/run_text.h"
 #include "ui/style/math_text.h"
@@ -11,7 +12,6 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
-#include <QPushButton>
 #include <QStackedWidget>
 #include <QToolButton>
 
@@ -59,7 +59,7 @@ ResultPanel::ResultPanel(Workspace &workspace, QWidget *parent)
     , m_counts(new PlainLabel(tr("Counts")))
     , m_answer(new PlainLabel(tr("x and its objective")))
     , m_reason(new PlainLabel(tr("Reason")))
-    , m_remedy(new QPushButton)
+    , m_offer(new OfferButton(workspace))
     , m_tables(new QStackedWidget(this))
     , m_byVariable(new QAction(tr("List the &Variables"), this))
 {
@@ -71,19 +71,16 @@ ResultPanel::ResultPanel(Workspace &workspace, QWidget *parent)
     flip->setAutoRaise(true);
     auto *heading = new QHBoxLayout;
     heading->addWidget(m_verdict, 1);
-    heading->addWidget(m_remedy, 0, Qt::AlignTop);
+    heading->addWidget(m_offer, 0, Qt::AlignTop);
     heading->addWidget(flip, 0, Qt::AlignTop);
     m_page->setAccessibleName(tr("Verdict and answer"));
     m_page->column().setSpacing(3);
     m_page->column().addLayout(heading);
     for (PlainLabel *label : {m_answer, m_reason, m_counts})
         m_page->column().addWidget(label);
-    m_remedy->setObjectName("remedy");
-    m_remedy->hide();
     for (const auto subject : {ResultTable::Subject::Constraints, ResultTable::Subject::Variables})
         m_tables->addWidget(new ResultView(workspace, subject));
 
-    connect(m_remedy, &QPushButton::clicked, this, &ResultPanel::applyRemedy);
     for (const auto signal : {&Workspace::runsChanged, &Workspace::fractionsChanged, &Workspace::themeChanged})
         connect(&workspace, signal, this, &ResultPanel::refresh);
     connect(&workspace, &Workspace::cursorMoved, this, [this] {
@@ -148,7 +145,7 @@ void ResultPanel::refresh()
     const std::optional<ExactPoint> optimum = m_fractions.optimum();
     showVerdict(*run);
     showAnswer(*run, optimum);
-    offerRemedy(*run);
+    m_offer->offerFor(*run);
 
     m_byVariable->setChecked(m_workspace.viewState(resultStateKey).value("variables").toBool());
     m_tables->setCurrentIndex(m_byVariable->isChecked() ? 1 : 0);
@@ -208,50 +205,6 @@ void ResultPanel::showAnswer(const Run &run, const std::optional<ExactPoint> &op
     }
     m_answer->showText(lines.join('\n'));
     m_answer->setFont(m_workspace.theme().font(1.05));
-}
-
-void ResultPanel::offerRemedy(const Run &run)
-{
-    const Result &result = run.recording.result;
-    QString text;
-    QString explanation;
-    if (result.flatness && !result.flatness->indefinite) {
-        const bool adds = run.recording.model->problem->sense == Sense::Minimize;
-        text = (adds ? tr("Add %1·I to C") : tr("Subtract %1·I from C")).arg(numberText(result.flatness->shift));
-        explanation = tr("Makes C barely definite, and turns to the active-set method, since the others would crawl. "
-                         "Undo takes both back.");
-    } else if (!result.conflict.empty()) {
-        text = tr("Select the conflict");
-        explanation = tr("Lights the constraints that cannot hold together in every view.");
-    } else if (run.recording.model->hasOptimum() && result.status != Status::Optimal) {
-        text = tr("Finish exactly");
-        explanation = tr("Goes on from the last step with the active-set method.");
-    }
-    m_remedy->setText(text);
-    m_remedy->setToolTip(explanation);
-    m_remedy->setHidden(text.isEmpty());
-}
-
-void ResultPanel::applyRemedy()
-{
-    if (m_workspace.runner().behind())
-        return; // The offer was for another problem.
-    const Result &result = m_workspace.run()->recording.result;
-    if (result.flatness) {
-        Problem problem = *m_workspace.problem();
-        problem.C.diagonal().array() += problem.senseSign() * result.flatness->shift;
-        Options options = m_workspace.plan().options;
-        options.method = MethodKind::ActiveSet;
-        m_workspace.beginGesture(tr("Make C definite"));
-        m_workspace.editProblem(std::move(problem), {});
-        m_workspace.setOptions(options);
-        m_workspace.endGesture();
-    } else if (!result.conflict.empty()) {
-        m_workspace.select(result.conflict);
-    } else {
-        m_workspace.moveCursorToEnd();
-        m_workspace.finishExactly();
-    }
 }
 
 void ResultPanel::copyAnswer() const

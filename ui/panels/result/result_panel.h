@@ -4,11 +4,11 @@
 
 #include <QWidget>
 
-class QPushButton;
 class QStackedWidget;
 
 namespace qpx {
 
+class OfferButton;
 class PlainLabel;
 class ResultView;
 class TextPage;
@@ -31,8 +31,6 @@ private:
     void refresh();
     void showVerdict(const Run &run);
     void showAnswer(const Run &run, const std::optional<ExactPoint> &optimum);
-    void offerRemedy(const Run &run);
-    void applyRemedy();
     void copyAnswer() const;
     void arrange();
 
@@ -40,7 +38,7 @@ private:
     Fractions m_fractions;
     TextPage *m_page;
     PlainLabel *m_verdict, *m_counts, *m_answer, *m_reason;
-    QPushButton *m_remedy;
+    OfferButton *m_offer;
     QStackedWidget *m_tables;
     QAction *m_byVariable;
 };
