@@ -18,6 +18,12 @@ void Box::include(const Point &point)
     high = {std::max(high.x(), point.x()), std::max(high.y(), point.y())};
 }
 
+void Box::merge(const Box &other)
+{
+    include(other.low);
+    include(other.high);
+}
+
 Box Box::padded(double fractionX, double fractionY) const
 {
     if (isEmpty())
@@ -25,6 +31,22 @@ Box Box::padded(double fractionX, double fractionY) const
     const double dx = fractionX * width();
     const double dy = fractionY * height();
     return {{low.x() - dx, low.y() - dy}, {high.x() + dx, high.y() + dy}};
+}
+
+Box boundsOf(const Polyline &points)
+{
+    Box box;
+    for (const Point &point : points)
+        box.include(point);
+    return box;
+}
+
+Polyline cornersOf(const Box &box)
+{
+    return {{box.low.x(), box.low.y()},
+            {box.high.x(), box.low.y()},
+            {box.high.x(), box.high.y()},
+            {box.low.x(), box.high.y()}};
 }
 
 } // namespace qpx

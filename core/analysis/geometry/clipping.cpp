@@ -1,5 +1,6 @@
 #include "core/analysis/geometry/clipping.h"
 
+#include <algorithm>
 #include <array>
 
 namespace qpx {
@@ -14,6 +15,11 @@ Point zeroBetween(const Point &a, double slackA, const Point &b, double slackB)
     if (std::abs(slackA) <= std::abs(slackB))
         return a + slackA / (slackA - slackB) * (b - a);
     return b + slackB / (slackB - slackA) * (a - b);
+}
+
+std::array<HalfPlane, 4> sidesOf(const Box &box)
+{
+    return {{{{-1, 0}, -box.low.x()}, {{1, 0}, box.high.x()}, {{0, -1}, -box.low.y()}, {{0, 1}, box.high.y()}}};
 }
 
 } // namespace
@@ -33,14 +39,6 @@ std::optional<Point> crossing(const HalfPlane &first, const HalfPlane &second)
                  (second.offset * first.normal.x() - first.offset * second.normal.x()) / determinant};
 }
 
-Polyline cornersOf(const Box &box)
-{
-    return {{box.low.x(), box.low.y()},
-            {box.high.x(), box.low.y()},
-            {box.high.x(), box.high.y()},
-            {box.low.x(), box.high.y()}};
-}
-
 Polyline clipPolygon(const Polyline &polygon, const HalfPlane &half, double tolerance)
 {
     Polyline kept;
@@ -58,14 +56,19 @@ Polyline clipPolygon(const Polyline &polygon, const HalfPlane &half, double tole
     return kept;
 }
 
+Polyline clipPolygon(Polyline polygon, const Box &box)
+{
+    for (const HalfPlane &side : sidesOf(box))
+        polygon = clipPolygon(polygon, side);
+    return polygon;
+}
+
 std::optional<LineSegment> clipSegment(const LineSegment &segment, const Box &box)
 {
     if (!segment.from.allFinite() || !segment.to.allFinite())
         return std::nullopt;
-    const std::array<HalfPlane, 4> sides{
-        {{{-1, 0}, -box.low.x()}, {{1, 0}, box.high.x()}, {{0, -1}, -box.low.y()}, {{0, 1}, box.high.y()}}};
     LineSegment kept = segment;
-    for (const HalfPlane &side : sides) {
+    for (const HalfPlane &side : sidesOf(box)) {
         const double slackFrom = side.slack(kept.from);
         const double slackTo = side.slack(kept.to);
         if (slackFrom < 0 && slackTo < 0)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/geometry/point.h"
+#include "core/analysis/geometry/box.h"
 
 #include <optional>
 
@@ -21,12 +21,10 @@ struct HalfPlane {
 /// Where two boundary lines meet; absent if they are parallel.
 std::optional<Point> crossing(const HalfPlane &first, const HalfPlane &second);
 
-/// The corners, anticlockwise.
-Polyline cornersOf(const Box &box);
-
 /// What a half-plane leaves of a convex polygon, which may be a segment or a point. Corners whose slack is within
 /// `tolerance` of 0 count as on the line.
 Polyline clipPolygon(const Polyline &polygon, const HalfPlane &half, double tolerance = 0);
+Polyline clipPolygon(Polyline polygon, const Box &box);
 /// An end that lies inside the box is kept bit for bit. A segment with an end that is not finite is dropped.
 std::optional<LineSegment> clipSegment(const LineSegment &segment, const Box &box);
 /// The pieces that lie inside the box.

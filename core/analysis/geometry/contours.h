@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/geometry/box.h"
 #include "core/analysis/geometry/quadratic.h"
 
 namespace qpx {

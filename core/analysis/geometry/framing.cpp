@@ -71,9 +71,7 @@ Box frameRegion(const std::vector<Boundary> &boundaries, Box essential, const st
     }
     if (!bounded) {
         // Some of the open side, so that it reads as a region and not as a corner.
-        const Box near = boxAround(centre, size, size);
-        for (const Point &corner : regionIn(boundaries, near).outline)
-            frame.include(corner);
+        frame.merge(boundsOf(regionIn(boundaries, boxAround(centre, size, size)).outline));
     }
     const double least = std::max({frame.width(), frame.height(), size}) / 8;
     return boxAround(frame.centre(), std::max(frame.width() / 2, least), std::max(frame.height() / 2, least));
@@ -84,9 +82,7 @@ Box closeInOnRegion(const std::vector<Boundary> &boundaries, const Box &frame, d
     const Region region = regionIn(boundaries, frame.padded(1, 1));
     if (region.extent < Extent::Segment || region.vertices.size() < region.outline.size())
         return frame;
-    Box own;
-    for (const Point &corner : region.outline)
-        own.include(corner);
+    const Box own = boundsOf(region.outline);
     const double size = std::max(own.width(), own.height());
     if (ratio * size > std::max(frame.width(), frame.height()))
         return frame;

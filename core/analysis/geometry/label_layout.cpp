@@ -3,16 +3,29 @@
 #include "core/analysis/geometry/clipping.h"
 
 namespace qpx {
+namespace {
+
+Box capsuleBounds(const LineSegment &line, double radius)
+{
+    return boxAround(line.at(0.5), std::abs(line.along().x()) / 2 + radius, std::abs(line.along().y()) / 2 + radius);
+}
+
+} // namespace
 
 LabelLayout::LabelLayout(const Box &room)
     : m_room(room)
 {
 }
 
+void LabelLayout::add(const LineSegment &line, double radius, double cost)
+{
+    m_obstacles.push_back({line, capsuleBounds(line, radius), radius, cost});
+}
+
 void LabelLayout::avoid(const LineSegment &line, double radius, double cost)
 {
     if (const std::optional<LineSegment> part = clipSegment(line, m_room.padded(0.1, 0.1)))
-        m_obstacles.push_back({*part, radius, cost});
+        add(*part, radius, cost);
 }
 
 std::optional<LineSegment> LabelLayout::take(const std::vector<Place> &places, double height)
@@ -22,9 +35,13 @@ std::optional<LineSegment> LabelLayout::take(const std::vector<Place> &places, d
     std::optional<LineSegment> best;
     double least = infinity;
     for (const Place &place : places) {
+        if (place.cost >= least)
+            continue;
+        const Box bounds = capsuleBounds(place.spine, radius);
         double cost = inner.contains(place.spine.from) && inner.contains(place.spine.to) ? place.cost : infinity;
         for (auto obstacle = m_obstacles.rbegin(); obstacle != m_obstacles.rend() && cost < least; ++obstacle) {
-            if (distanceBetween(place.spine, obstacle->line) < radius + obstacle->radius)
+            if (bounds.meets(obstacle->bounds)
+                && distanceBetween(place.spine, obstacle->line) < radius + obstacle->radius)
                 cost += obstacle->cost;
         }
         if (cost < least) {
@@ -33,7 +50,7 @@ std::optional<LineSegment> LabelLayout::take(const std::vector<Place> &places, d
         }
     }
     if (best)
-        m_obstacles.push_back({*best, radius, infinity});
+        add(*best, radius, infinity);
     return best;
 }
 

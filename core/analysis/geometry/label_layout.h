@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/geometry/point.h"
+#include "core/analysis/geometry/box.h"
 
 #include <optional>
 
@@ -27,9 +27,12 @@ public:
 private:
     struct Obstacle {
         LineSegment line;
+        Box bounds; ///< With the radius.
         double radius = 0;
         double cost = 0;
     };
+
+    void add(const LineSegment &line, double radius, double cost);
 
     Box m_room;
     std::vector<Obstacle> m_obstacles;

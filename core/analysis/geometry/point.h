@@ -1,10 +1,14 @@
 #pragma once
 
-#include "core/analysis/geometry/box.h"
+#include "core/problem/linear_algebra.h"
 
+#include <cmath>
 #include <vector>
 
 namespace qpx {
+
+/// A point of a plane. Unaligned, so that it packs tightly into records.
+using Point = Eigen::Matrix<double, 2, 1, Eigen::DontAlign>;
 
 inline double dot(const Point &a, const Point &b)
 {
@@ -43,10 +47,5 @@ struct LineSegment {
     Point along() const { return to - from; }
     Point at(double fraction) const { return from + fraction * along(); }
 };
-
-inline Box boxAround(const Point &centre, double halfWidth, double halfHeight)
-{
-    return {{centre.x() - halfWidth, centre.y() - halfHeight}, {centre.x() + halfWidth, centre.y() + halfHeight}};
-}
 
 } // namespace qpx

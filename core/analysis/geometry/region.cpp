@@ -150,4 +150,39 @@ Region regionIn(const std::vector<Boundary> &boundaries, const Box &box)
     return region;
 }
 
+std::vector<Index> linesAcross(const std::vector<Boundary> &boundaries, const Box &box)
+{
+    const Point centre = box.centre();
+    const double halfWidth = box.width() / 2;
+    const double halfHeight = box.height() / 2;
+    std::vector<Index> across;
+    for (Index i = 0; i < std::ssize(boundaries); ++i) {
+        const HalfPlane &half = boundaries[i].half;
+        const double reach = std::abs(half.normal.x()) * halfWidth + std::abs(half.normal.y()) * halfHeight;
+        if (std::abs(half.slack(centre)) < reach)
+            across.push_back(i);
+    }
+    return across;
+}
+
+std::vector<Index> tightestAt(const std::vector<Boundary> &boundaries, const Point &z, std::size_t most,
+                              std::optional<Index> wanted)
+{
+    std::vector<std::pair<double, Index>> gaps;
+    for (Index i = 0; i < std::ssize(boundaries); ++i) {
+        const auto &[half, isEquality, enabled] = boundaries[i];
+        if (!enabled || (!half.hasLine() && boundaries.size() > most))
+            continue;
+        const double gap = half.hasLine() ? half.slack(z) / half.normal.norm() : infinity;
+        gaps.emplace_back(i == wanted ? -infinity : isEquality ? -std::abs(gap) : gap, i);
+    }
+    const auto end = gaps.begin() + std::min(gaps.size(), most);
+    std::partial_sort(gaps.begin(), end, gaps.end());
+    std::vector<Index> tightest;
+    for (auto gap = gaps.begin(); gap != end; ++gap)
+        tightest.push_back(gap->second);
+    std::ranges::sort(tightest);
+    return tightest;
+}
+
 } // namespace qpx

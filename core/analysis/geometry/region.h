@@ -34,4 +34,10 @@ struct Region {
 /// cross the box, only the tightest in each of a few thousand directions is kept, which no screen can tell apart.
 Region regionIn(const std::vector<Boundary> &boundaries, const Box &box);
 
+/// The constraints whose line crosses the box, switched off or not.
+std::vector<Index> linesAcross(const std::vector<Boundary> &boundaries, const Box &box);
+/// Up to `most` constraints, in their own order: `wanted`, then those that z violates most or is nearest to.
+std::vector<Index> tightestAt(const std::vector<Boundary> &boundaries, const Point &z, std::size_t most,
+                              std::optional<Index> wanted = {});
+
 } // namespace qpx

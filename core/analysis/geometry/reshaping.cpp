@@ -197,10 +197,4 @@ void flipConstraint(Problem &problem, const Constraint &constraint)
         problem.switchedOff.insert(flipped.origin);
 }
 
-void toggleConstraint(Problem &problem, const Constraint &constraint)
-{
-    if (problem.switchedOff.erase(constraint.origin) == 0)
-        problem.switchedOff.insert(constraint.origin);
-}
-
 } // namespace qpx

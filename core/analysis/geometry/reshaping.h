@@ -32,13 +32,11 @@ void reshapeContour(Problem &problem, double height, double across, const Aim &a
 /// Adds a constraint through two points, which `inside` satisfies. Absent if the points snap to the same.
 std::optional<Origin> drawConstraint(Problem &problem, const Aim &from, const Aim &to, const Point &inside);
 
-// These serve any number of variables.
+// These two serve any number of variables.
 
 /// Whether it is an inequality that is not one side of a range.
 bool canFlip(const Problem &problem, const Constraint &constraint);
 /// Turns ≤ into ≥, or ≥ into ≤.
 void flipConstraint(Problem &problem, const Constraint &constraint);
-/// Switches it off, or on again. Both sides of a range go together.
-void toggleConstraint(Problem &problem, const Constraint &constraint);
 
 } // namespace qpx

@@ -25,6 +25,8 @@ public:
     const Model &model() const { return *m_model; }
     const Plane &plane() const { return m_plane; }
     const Vector &through() const { return m_through; }
+    /// Whether there is more to the problem than this plane.
+    bool isSlice() const { return m_through.size() > 2; }
     Vector lift(const Point &z) const { return m_plane.lift(z, m_through); }
 
     /// One for each constraint of the model.

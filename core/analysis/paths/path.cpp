@@ -21,7 +21,19 @@ Vector pathWeights(const DualProblem &dual, const Vector &functional)
     return weights;
 }
 
-std::vector<PathPoint> pathPoints(const Recording &recording, const PathPlane &plane, const std::stop_token &stop)
+/// Of the points from `first` on, keeps the leftmost, lowest, rightmost, highest and last.
+void reduceToOutline(std::vector<PathPoint> &points, std::size_t first)
+{
+    const std::span<const PathPoint> stretch = std::span(points).subspan(first);
+    const auto [left, right] = std::ranges::minmax(stretch, {}, [](const PathPoint &each) { return each.point.x(); });
+    const auto [low, high] = std::ranges::minmax(stretch, {}, [](const PathPoint &each) { return each.point.y(); });
+    const std::array kept{left.position, right.position, low.position, high.position, stretch.back().position};
+    const auto isDropped = [&kept](const PathPoint &each) { return std::ranges::count(kept, each.position) == 0; };
+    points.erase(std::remove_if(points.begin() + first, points.end(), isDropped), points.end());
+}
+
+std::vector<PathPoint> pathPoints(const Recording &recording, const PathPlane &plane, const std::stop_token &stop,
+                                  std::size_t mostExact)
 {
     const DualProblem &dual = *recording.model->dual;
     const Trace &trace = recording.trace;
@@ -35,6 +47,8 @@ std::vector<PathPoint> pathPoints(const Recording &recording, const PathPlane &p
         return {};
     double x = points.front().point.x();
     double y = points.front().point.y();
+    const std::size_t stretchLength = 1 + 5 * static_cast<std::size_t>(trace.size()) / mostExact;
+    std::size_t stretchStart = mostExact;
     const auto follow = [&](std::int64_t position, Index i, double before, double after) {
         const double dx = horizontal(i) * (after - before);
         const double dy = vertical(i) * (after - before);
@@ -42,8 +56,12 @@ std::vector<PathPoint> pathPoints(const Recording &recording, const PathPlane &p
         y += dy;
         if ((dx == 0 && dy == 0) || !std::isfinite(x) || !std::isfinite(y))
             return;
-        if (points.back().position == position)
+        if (points.back().position == position) {
             points.pop_back();
+        } else if (points.size() == stretchStart + stretchLength) {
+            reduceToOutline(points, stretchStart);
+            stretchStart = points.size();
+        }
         points.push_back({{x, y}, position});
     };
     constexpr std::int64_t stepsBetweenChecks = 1 << 15;
@@ -53,11 +71,6 @@ std::vector<PathPoint> pathPoints(const Recording &recording, const PathPlane &p
         trace.forEachChange(first, std::min(trace.size(), first + stepsBetweenChecks - 1), follow);
     }
     return points;
-}
-
-bool boxesMeet(const Box &a, const Box &b)
-{
-    return a.low.x() <= b.high.x() && b.low.x() <= a.high.x() && a.low.y() <= b.high.y() && b.low.y() <= a.high.y();
 }
 
 double pixelsToBox(const Point &point, const Box &box, const Point &pixel)
@@ -71,52 +84,18 @@ double pixelsToBox(const Point &point, const Box &box, const Point &pixel)
 
 PathPlane PathPlane::along(Space space, Index size, Index first, Index second)
 {
-    return {space, Vector::Unit(size, first), Vector::Unit(size, second), {0, 0}};
+    return {space, Vector::Unit(size, first), Vector::Unit(size, second)};
 }
 
 Point PathPlane::at(const Vector &v) const
 {
-    return {horizontal.dot(v) + offset.x(), vertical.dot(v) + offset.y()};
+    return {horizontal.dot(v), vertical.dot(v)};
 }
 
 bool operator==(const PathPlane &left, const PathPlane &right)
 {
-    return left.space == right.space && left.offset == right.offset && left.horizontal.size() == right.horizontal.size()
+    return left.space == right.space && left.horizontal.size() == right.horizontal.size()
            && left.horizontal == right.horizontal && left.vertical == right.vertical;
-}
-
-Polyline straightened(const Polyline &line, double tolerance)
-{
-    Polyline kept;
-    for (std::size_t start = 0; start < line.size();) {
-        kept.push_back(line[start]);
-        // Each point passed narrows the fan of directions in which a chord from the start may go.
-        double headingX = 0, headingY = 0, reached = 0;
-        double least = -infinity, most = infinity;
-        std::size_t end = start + 1;
-        for (std::size_t k = start + 1; k < line.size(); ++k) {
-            const double dx = line[k].x() - line[start].x();
-            const double dy = line[k].y() - line[start].y();
-            if (reached == 0) {
-                end = k;
-                const double distance = std::sqrt(dx * dx + dy * dy);
-                if (distance <= tolerance)
-                    continue;
-                headingX = dx / distance;
-                headingY = dy / distance;
-            }
-            const double along = dx * headingX + dy * headingY;
-            const double across = dy * headingX - dx * headingY;
-            if (along < reached || across < least * along || across > most * along)
-                break;
-            least = std::max(least, (across - tolerance) / along);
-            most = std::min(most, (across + tolerance) / along);
-            reached = along;
-            end = k;
-        }
-        start = end;
-    }
-    return kept;
 }
 
 Polyline lineThrough(std::span<const PathPoint> points)
@@ -128,8 +107,8 @@ Polyline lineThrough(std::span<const PathPoint> points)
     return line;
 }
 
-Path::Path(const Recording &recording, const PathPlane &plane, const std::stop_token &stop)
-    : Path(pathPoints(recording, plane, stop))
+Path::Path(const Recording &recording, const PathPlane &plane, const std::stop_token &stop, std::size_t mostExact)
+    : Path(pathPoints(recording, plane, stop, mostExact))
 {
 }
 
@@ -213,7 +192,7 @@ std::vector<PathPoint> Path::thinned(const Box &view, const Point &pixel, std::s
     const auto consider = [&](const Stretch &stretch) {
         const Box box = boundsOf(stretch);
         // The chord of a stretch stays within its box, so one that is out of sight or tiny may stand for it.
-        if (!boxesMeet(box, view) || (box.width() < pixel.x() && box.height() < pixel.y())) {
+        if (!box.meets(view) || (box.width() < pixel.x() && box.height() < pixel.y())) {
             kept.push_back(stretch.last);
         } else if (stretch.isLeaf()) {
             for (std::size_t k = stretch.first + 1; k <= stretch.last; ++k)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/geometry/point.h"
+#include "core/analysis/geometry/box.h"
 #include "core/trace/recorder.h"
 
 #include <array>
@@ -8,24 +8,19 @@
 
 namespace qpx {
 
-/// Where a run is seen from: v = x(u), or v = u, appears at (horizontalᵀv, verticalᵀv) + offset.
+/// Where a run is seen from: v = x(u), or v = u, appears at (horizontalᵀv, verticalᵀv).
 struct PathPlane {
     enum class Space { Variables, Multipliers };
     Space space = Space::Variables;
     Vector horizontal, vertical;
-    Point offset{0, 0};
 
     /// Along two of the `size` coordinates of a space.
     static PathPlane along(Space space, Index size, Index first, Index second);
 
     Point at(const Vector &v) const;
-    Point at(const Iterate &iterate) const { return at(space == Space::Variables ? iterate.x : iterate.u); }
 
     friend bool operator==(const PathPlane &left, const PathPlane &right);
 };
-
-/// The line without the points that lie within `tolerance` of a straight run through their neighbours.
-Polyline straightened(const Polyline &line, double tolerance);
 
 struct PathPoint {
     Point point;
@@ -40,8 +35,10 @@ class Path
 {
 public:
     Path() = default;
-    /// The recording must have a dual. On a stop request the path is left empty.
-    Path(const Recording &recording, const PathPlane &plane, const std::stop_token &stop = {});
+    /// The recording must have a dual. On a stop request the path is left empty. After `mostExact` moves it keeps
+    /// only the outline of each short stretch, so that it never has much more than twice as many points.
+    Path(const Recording &recording, const PathPlane &plane, const std::stop_token &stop = {},
+         std::size_t mostExact = 1 << 20);
     /// The points must be finite and in order of position.
     explicit Path(std::vector<PathPoint> points);
 

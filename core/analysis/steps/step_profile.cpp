@@ -1,5 +1,7 @@
 #include "core/analysis/steps/step_profile.h"
 
+#include "core/analysis/steps/move_kind.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -10,8 +12,8 @@ StepProfile coordinateProfile(const DualProblem &dual, const Step &step)
 {
     return {.coordinate = step.coordinate,
             .from = step.before,
-            .to = step.after,
-            .slope = step.slack,
+            .to = isMereRounding(dual, step) ? step.before : step.after,
+            .slope = isMereRounding(dual, step) ? 0 : step.slack,
             .curvature = dual.curvature(step.coordinate),
             .lowest = dual.isFree(step.coordinate) ? -infinity : 0,
             .highest = infinity,

@@ -1,5 +1,8 @@
 #include "tests/support/registry.h"
 #include "tests/ui/plots/shown_plot.h"
+#include "ui/export/svg_picture.h"
+
+#include <QXmlStreamReader>
 
 namespace qpx {
 
@@ -16,7 +19,6 @@ public:
 
     int rebuilds = 0;
     int staticPaints = 0;
-    std::vector<QRectF> labels;
 
 protected:
     void rebuild() override
@@ -29,11 +31,8 @@ protected:
     {
         ++staticPaints;
         canvas.fillPolygon(std::array{Point(-1, -1), Point(1, -1), Point(1, 1), Point(-1, 1)}, Qt::red);
-        labels.clear();
-        for (int k = 0; k < 12; ++k) {
-            if (const std::optional<QRectF> place = canvas.label("label", Point(1.5, 1.5), Qt::black))
-                labels.push_back(*place);
-        }
+        for (int k = 0; k < 40; ++k)
+            canvas.labels().beside("label", Point(1.9, 1.9), Qt::black);
     }
 
     Hit hitAt(const QPointF & /*pixel*/) const override { return {.position = 3}; }
@@ -61,6 +60,7 @@ private slots:
         QCOMPARE(tickTexts(AxisScale::Linear, 1 - 1.5e-9, 1 + 1.5e-9),
                  QStringList({"0.999999999", "1.000000000", "1.000000001"}));
         QCOMPARE(tickTexts(AxisScale::Decades, -4.5, 0.5), QStringList({"10⁻⁴", "10⁻²", "1"}));
+        QCOMPARE(tickTexts(AxisScale::Decades, -8.5, 0.5), QStringList({"10⁻⁶", "10⁻³", "1"}));
         QCOMPARE(tickTexts(AxisScale::Decades, 0.4, 1.8), QStringList({"5", "10", "20", "50"}));
         QCOMPARE(tickTexts(AxisScale::Whole, -0.5, 1.2), QStringList({"0", "1"}));
     }
@@ -133,13 +133,26 @@ private slots:
     void labelsNeitherMeetNorLeaveTheAxes()
     {
         Shown shown;
-        shown.plot().grab();
-        const std::vector<QRectF> &labels = shown.plot().labels;
-        QVERIFY(labels.size() >= 2);
-        for (std::size_t k = 0; k < labels.size(); ++k) {
-            QVERIFY(shown.plot().view().area.contains(labels[k]));
-            for (std::size_t other = 0; other < k; ++other)
-                QVERIFY(!labels[k].intersects(labels[other]));
+        SvgPicture picture(shown.view.size(), {});
+        QPainter painter(&picture);
+        shown.plot().paintFigure(painter);
+        painter.end();
+        QList<QPointF> centres;
+        for (QXmlStreamReader svg(picture.bytes()); !svg.atEnd();) {
+            if (svg.readNext() != QXmlStreamReader::StartElement || svg.name() != u"text")
+                continue;
+            const QStringList matrix = svg.attributes().value("transform").toString().remove(')').split(' ');
+            if (svg.readElementText() == "label")
+                centres << QPointF(matrix.at(4).toDouble(), matrix.at(5).toDouble());
+        }
+        QVERIFY(centres.size() >= 2);
+        const QFontMetricsF metrics(plotFont(shown.workspace.theme()));
+        const QPointF half(metrics.horizontalAdvance("label") / 2, metrics.capHeight() / 2);
+        for (qsizetype k = 0; k < centres.size(); ++k) {
+            const QRectF text(centres[k] - half, centres[k] + half);
+            QVERIFY(shown.plot().view().area.contains(text));
+            for (const QPointF &other : centres.first(k))
+                QVERIFY(!text.intersects({other - half, other + half}));
         }
     }
 

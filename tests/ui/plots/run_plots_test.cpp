@@ -1,4 +1,5 @@
 #include "tests/support/registry.h"
+#include "tests/support/runs.h"
 #include "tests/ui/plots/shown_plot.h"
 #include "ui/plots/convergence/convergence_view.h"
 #include "ui/plots/convergence/error_plot.h"
@@ -154,6 +155,26 @@ private slots:
         shown.settle();
         QVERIFY(shown.legend().contains("error of MNP1R"));
         QVERIFY(shown.plot().view().box.high.x() >= shown.workspace.runs()[1].recording.trace.size());
+    }
+
+    void aShortRunBesideALongOneGetsALogScaleWithItsOwnZoom()
+    {
+        ShownErrors shown(test::sessionRunning(test::wedge()));
+        shown.plot().zoomTo({{1000, -4}, {1100, -2}});
+        shown.workspace.addRun(test::planWith(MethodKind::ActiveSet));
+        shown.settle();
+        QCOMPARE(shown.plot().xAxis->label(), "Step (log scale)");
+        QVERIFY(shown.plot().view().pixelX(shown.plot().coordinateOf(2)) > shown.plot().view().area.left() + 40);
+        shown.workspace.selectRun(0);
+        shown.settle();
+        QCOMPARE(shown.plot().view().box.low.x(), 1000);
+    }
+
+    void aLargeProblemIsCountedInSweeps()
+    {
+        ShownErrors shown(manyIdleConstraints());
+        QCOMPARE(shown.plot().xAxis->label(), "Sweep");
+        QCOMPARE(shown.plot().xAxis->ticker().staticCast<QCPAxisTickerText>()->ticks().value(200), "1");
     }
 
     void theHeatMapShowsAConstraintComingAndGoing()

@@ -21,7 +21,6 @@ BoundsPlot::BoundsPlot(Workspace &workspace, QWidget *parent)
     , m_fractions(workspace)
 {
     setAccessibleName(tr("The objective and the dual bound, by step"));
-    connect(&workspace, &Workspace::fractionsChanged, this, &Plot::invalidate);
 }
 
 void BoundsPlot::rebuild()
@@ -59,7 +58,7 @@ void BoundsPlot::paintStatic(Canvas &canvas)
     const std::optional<ExactPoint> exact = m_fractions.optimum();
     const QString value = exact ? exactNumberText(exact->objective) : numberText(model().exact.objective);
     const QPointF place(view().area.right() - 12, view().pixelY(model().exact.objective));
-    canvas.label("Q* = " + value, std::array{place}, theme().muted);
+    canvas.labels().beside("Q* = " + value, std::array{place}, theme().muted);
 }
 
 void BoundsPlot::paintCursor(Canvas &canvas)
@@ -71,15 +70,15 @@ void BoundsPlot::paintCursor(Canvas &canvas)
     canvas.verticalLine(step, canvas.pen(theme().accent));
     canvas.marker(bound, Marker::Square, theme().good, 4);
     canvas.marker(objective, Marker::Dot, theme().ink, 3);
-    canvas.keepClear(objective);
-    canvas.keepClear(bound);
+    canvas.labels().avoid(objective);
+    canvas.labels().avoid(bound);
 
     const std::optional<ExactPoint> exact = m_fractions.point(sample.position);
     const QString objectiveText = exact ? comparableText(exact->objective) : numberText(objective.y());
     const QString boundText = exact ? comparableText(exact->bound) : numberText(bound.y());
-    canvas.label(boundText, bound, theme().good, true);
+    canvas.labels().beside(boundText, bound, theme().good, QFont::DemiBold);
     if (objectiveText != boundText)
-        canvas.label(objectiveText, objective, theme().ink, true);
+        canvas.labels().beside(objectiveText, objective, theme().ink, QFont::DemiBold);
 }
 
 Hit BoundsPlot::hitAt(const QPointF &pixel) const

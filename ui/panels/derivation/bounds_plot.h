@@ -20,8 +20,6 @@ protected:
     Hit hitAt(const QPointF &pixel) const override;
 
 private:
-    const Model &model() const { return *workspace().run()->recording.model; }
-
     Fractions m_fractions;
     std::vector<Point> m_objective, m_bound;
 };

@@ -12,7 +12,6 @@ PricePlot::PricePlot(Workspace &workspace, QWidget *parent)
     , m_selection(workspace.selection())
 {
     setAccessibleName(tr("The optimum as a function of a constraint's right side"));
-    connect(&workspace, &Workspace::fractionsChanged, this, &Plot::invalidate);
     connect(&workspace, &Workspace::highlightChanged, this, [this, &workspace] {
         if (std::exchange(m_selection, workspace.selection()) == workspace.selection())
             return;
@@ -95,7 +94,7 @@ void PricePlot::paintStatic(Canvas &canvas)
             return;
         canvas.fillBox({{from, -infinity}, {to, infinity}}, withAlpha(theme().bad, 0.1));
         const QPointF place(view().pixelX((from + to) / 2), view().area.bottom() - 4);
-        canvas.label(tr("infeasible"), std::array{place}, theme().bad);
+        canvas.labels().beside(tr("infeasible"), std::array{place}, theme().bad);
     };
     shade(curve.low, curve.knots.front().limit);
     shade(curve.knots.back().limit, curve.high);

@@ -96,18 +96,18 @@ void OmegaPlot::paintStatic(Canvas &canvas)
         // An arrowhead stands for "more than this".
         canvas.marker(placeOf(point), point.sweeps ? Marker::Dot : Marker::Up,
                       point.sweeps ? theme().accent : theme().muted, 3);
-        canvas.keepClear(placeOf(point), 3);
+        canvas.labels().avoid(placeOf(point), 3);
     }
     const OmegaPoint &best = *bestPoint();
     canvas.marker(placeOf(best), Marker::Star, theme().good, 7);
-    canvas.keepClear(placeOf(best), 7);
-    canvas.label(tr("best: %1 at ω = %2").arg(countText(*best.sweeps), numberText(best.omega, 6)), placeOf(best),
-                 theme().good, true);
+    canvas.labels().avoid(placeOf(best), 7);
+    canvas.labels().beside(tr("best: %1 at ω = %2").arg(countText(*best.sweeps), numberText(best.omega, 6)),
+                           placeOf(best), theme().good, QFont::DemiBold);
     if (hasOmega) {
         const QRectF &area = view().area;
         const double x = view().pixelX(options.omega);
         const std::array anchors{QPointF(x, area.bottom() - 12), QPointF(x, area.top() + 12)};
-        canvas.label(tr("this run"), anchors, theme().muted);
+        canvas.labels().beside(tr("this run"), anchors, theme().muted);
     }
 }
 

@@ -9,7 +9,6 @@ namespace qpx {
 Plot::Plot(Workspace &workspace, const QString &key, QWidget *parent)
     : QCustomPlot(parent)
     , m_workspace(workspace)
-    , m_zoomKey(key.isEmpty() ? key : key + ".zoom")
 {
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -28,6 +27,7 @@ Plot::Plot(Workspace &workspace, const QString &key, QWidget *parent)
     connect(&workspace, &Workspace::runsChanged, this, &Plot::invalidate);
     connect(&workspace, &Workspace::modelChanged, this, &Plot::invalidate);
     connect(&workspace, &Workspace::themeChanged, this, &Plot::invalidate);
+    connect(&workspace, &Workspace::fractionsChanged, this, &Plot::invalidate);
     connect(&workspace, &Workspace::gestureEnded, this, &Plot::invalidate);
     connect(&workspace, &Workspace::highlightChanged, this, &Plot::redraw);
     connect(&workspace, &Workspace::cursorMoved, this, qOverload<>(&QWidget::update));
@@ -37,7 +37,7 @@ Plot::Plot(Workspace &workspace, const QString &key, QWidget *parent)
         if (changed == m_zoomKey)
             readZoom();
     });
-    readZoom();
+    setKey(key);
 }
 
 QSize Plot::minimumSizeHint() const
@@ -118,12 +118,11 @@ void Plot::setLegend(std::vector<LegendEntry> entries)
 
 bool Plot::requireDual()
 {
-    const Model &model = *m_workspace.run()->recording.model;
-    if (!model.dual) {
-        setMessage(model.exact.status == Status::NotPositiveDefinite
+    if (!model().dual) {
+        setMessage(model().exact.status == Status::NotPositiveDefinite
                        ? tr("C is not positive definite, so there is no dual to descend.")
                        : tr("No method can start on this problem; the result says why."));
-    } else if (model.constraints.empty()) {
+    } else if (model().constraints.empty()) {
         setMessage(
             tr("There are no constraints, so there are no multipliers: the unconstrained optimum is the answer."));
     }
@@ -144,7 +143,7 @@ void Plot::refreshContent()
     m_layoutStale = true;
     m_message.clear();
     m_heading = {};
-    if (m_workspace.run() && m_workspace.run()->recording.model)
+    if (m_workspace.run() && currentRun().recording.model)
         rebuild();
     else
         m_message = tr("Solving…");
@@ -198,11 +197,10 @@ void Plot::paintLowerLayer(QPainter &painter)
 {
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    m_labelPlaces.clear();
     if (m_message.isEmpty()) {
         m_heading.paint(painter, theme());
         painter.setClipRect(m_view.area.toRect(), Qt::IntersectClip);
-        Canvas canvas(painter, m_view, theme(), m_labelPlaces);
+        Canvas canvas(painter, m_view, theme(), m_labels.emplace(m_view, theme()));
         paintStatic(canvas);
     } else {
         painter.setFont(plotFont(theme(), 1.08));
@@ -219,9 +217,10 @@ void Plot::paintUpperLayer(QPainter &painter)
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     painter.setClipRect(m_view.area.toRect(), Qt::IntersectClip);
-    std::vector<QRectF> places = m_labelPlaces;
-    Canvas canvas(painter, m_view, theme(), places);
+    Labels labels = *m_labels;
+    Canvas canvas(painter, m_view, theme(), labels);
     paintCursor(canvas);
+    labels.paint(painter);
     painter.restore();
 }
 

@@ -22,7 +22,7 @@ struct Hit {
 ///
 /// Nothing is computed until it is to be shown, and then once for any number of changes:
 ///
-///     runs or theme changed, invalidate()         → rebuild(), paintStatic(), paintCursor()
+///     runs, theme, fractions, invalidate()        → rebuild(), paintStatic(), paintCursor()
 ///     zoom, size, highlight, redraw()             →            paintStatic(), paintCursor()
 ///     cursor moved, update()                      →                           paintCursor()
 ///
@@ -51,10 +51,9 @@ public:
     /// Shows a box as if the user had zoomed to it.
     void zoomTo(const Box &box);
     /// Forgets the user's zoom.
-    void refit();
+    virtual void refit();
     bool isZoomed() const { return m_zoom.has_value(); }
     void setEqualScales(bool equal);
-    bool equalScales() const { return m_equalScales; }
     /// Shares the horizontal axis of the plot below, which alone shows its numbers.
     void stackAbove(Plot &lower);
 
@@ -65,6 +64,10 @@ public:
     QSize sizeHint() const override;
 
 protected:
+    /// For rebuild() and all that follows it.
+    const Run &currentRun() const { return *m_workspace.run(); }
+    const Model &model() const { return *currentRun().recording.model; }
+
     /// Reads the workspace, and calls the setters below. Called only while the current run has a model.
     virtual void rebuild() = 0;
     /// These three are called only after rebuild(), and only while there is no message.
@@ -83,9 +86,13 @@ protected:
     virtual void endDrag(bool /*abandoned*/) {}
     /// Acts on hitAt(), and clears the selection where there is nothing.
     virtual void click(const QPointF &pixel, Qt::KeyboardModifiers modifiers);
+    /// How far what is dragged may be shifted along each axis to reach a round number. With Ctrl it is finer.
+    Point snappingLeeway(Qt::KeyboardModifiers modifiers) const;
 
     /// What to show unless the user has zoomed. During a gesture the view holds still, and follows afterwards.
     void setHome(const Box &home);
+    /// For a plot with several systems of coordinates, each of which keeps a zoom of its own.
+    void setKey(const QString &key);
     /// For a plot whose range is a result rather than a place: it follows its home during a gesture too.
     void followGestures() { m_holdsStill = false; }
     void setAxes(const QString &horizontalTitle, const QString &verticalTitle, AxisScale horizontal = AxisScale::Linear,
@@ -160,8 +167,8 @@ private:
     std::optional<Theme> m_appliedTheme;
     Viewport m_view;
     int m_wantedMargin = 0;
-    QPixmap m_picture; ///< The axes and the static layer.
-    std::vector<QRectF> m_labelPlaces;
+    QPixmap m_picture;              ///< The axes and the static layer.
+    std::optional<Labels> m_labels; ///< Those of the static layer.
 
     std::optional<Press> m_press;
     std::optional<BeforeClick> m_beforeClick;

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "ui/plots/base/canvas.h"
+#include "ui/plots/base/plot_style.h"
 
 #include <optional>
+#include <vector>
 
 namespace qpx {
 

@@ -37,6 +37,12 @@ bool isPlotKey(const QKeyEvent &event)
 
 } // namespace
 
+void Plot::setKey(const QString &key)
+{
+    m_zoomKey = key.isEmpty() ? key : key + ".zoom";
+    readZoom();
+}
+
 void Plot::readZoom()
 {
     const QJsonArray edges = m_workspace.viewState(m_zoomKey).value("box").toArray();
@@ -138,6 +144,12 @@ void Plot::click(const QPointF &pixel, Qt::KeyboardModifiers modifiers)
         m_workspace.setCursor(std::min(*hit.position, m_workspace.lastPosition()));
 }
 
+Point Plot::snappingLeeway(Qt::KeyboardModifiers modifiers) const
+{
+    const double pixels = modifiers.testFlag(Qt::ControlModifier) ? 0.5 : 3.5;
+    return pixels * theme().scale * m_view.pixelSize();
+}
+
 void Plot::abandonDrag()
 {
     const std::optional<Press> press = std::exchange(m_press, std::nullopt);
@@ -212,7 +224,7 @@ void Plot::mouseDoubleClickEvent(QMouseEvent *event)
 void Plot::wheelEvent(QWheelEvent *event)
 {
     prepare();
-    if (!m_message.isEmpty() || m_press)
+    if (!m_message.isEmpty() || m_press || event->angleDelta().y() == 0)
         return;
     const double factor = std::pow(zoomPerNotch, event->angleDelta().y() / 120.0);
     const QPointF pixel = event->position();

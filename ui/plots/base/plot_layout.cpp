@@ -94,7 +94,7 @@ void Plot::placeHorizontalTicks()
     for (Tick &tick : marks) {
         const double half = metrics.horizontalAdvance(tick.text) / 2;
         const double centre = m_view.pixelX(tick.at);
-        if (centre - half < free || centre + half > width())
+        if (centre - half < free || centre + half > width() - 3)
             tick.text.clear();
         else
             free = centre + half + 4;

@@ -2,7 +2,10 @@
 
 #include "ui/plots/base/plot.h"
 
+#include <QActionGroup>
+#include <QMenu>
 #include <QToolBar>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace qpx {
@@ -49,29 +52,92 @@ QToolBar &PlotPanel::bar()
     return *m_bar;
 }
 
-QAction *PlotPanel::addSwitch(const QString &text, const QString &shortText, const QString &explanation)
+void PlotPanel::addToBar(QMenu &menu)
 {
-    auto *action = new QAction(text, this);
-    action->setIconText(shortText);
-    action->setToolTip(explanation);
-    action->setCheckable(true);
-    addAction(action);
+    menu.menuAction()->setToolTip(menu.title());
+    bar().addAction(menu.menuAction());
+    auto *button = static_cast<QToolButton *>(bar().widgetForAction(menu.menuAction()));
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setAccessibleName(menu.title());
+}
+
+QAction *PlotPanel::addCommand(const ActionText &text)
+{
+    QAction *action = addAction(text.menu, text.key);
+    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    action->setIconText(text.bar);
+    const QString key = text.key.toString(QKeySequence::NativeText);
+    if (!text.explanation.isEmpty())
+        action->setToolTip(key.isEmpty() ? text.explanation : tr("%1 (%2)").arg(text.explanation, key));
     return action;
 }
 
-void PlotPanel::addFitAction()
+void PlotPanel::addSeparator()
 {
-    QAction *fit = addAction(tr("Fit"), this, [this] {
-        for (Plot *plot : findChildren<Plot *>())
-            plot->refit();
-    });
-    fit->setToolTip(tr("Undo zooming and panning (double-click, or Home)"));
+    addAction(QString())->setSeparator(true);
+}
+
+QAction *PlotPanel::addSwitch(const QString &name, const ActionText &text)
+{
+    QAction *action = addCommand(text);
+    action->setObjectName(name);
+    action->setCheckable(true);
+    connect(action, &QAction::triggered, this, [this, name](bool on) { choose(name, on); });
+    return action;
+}
+
+bool PlotPanel::showSwitch(QAction &action, bool byDefault) const
+{
+    action.setChecked(choice(action.objectName()).toBool(byDefault));
+    return action.isChecked();
+}
+
+QActionGroup *PlotPanel::addModes(const QString &name, std::initializer_list<Mode> modes)
+{
+    auto *group = new QActionGroup(this);
+    group->setObjectName(name);
+    for (const Mode &mode : modes) {
+        QAction *action = group->addAction(addCommand(mode.text));
+        action->setObjectName(mode.value);
+        action->setCheckable(true);
+    }
+    bar().addActions(group->actions());
+    group->addAction(bar().addSeparator()); // So that it is hidden with them.
+    connect(group, &QActionGroup::triggered, this,
+            [this, name](const QAction *action) { choose(name, action->objectName()); });
+    return group;
+}
+
+QString PlotPanel::showModes(const QActionGroup &modes, const QString &byDefault) const
+{
+    for (const QString &value : {choice(modes.objectName()).toString(), byDefault}) {
+        for (QAction *action : modes.actions()) {
+            if (action->isCheckable() && action->isEnabled() && action->objectName() == value) {
+                action->setChecked(true);
+                return value;
+            }
+        }
+    }
+    return byDefault;
+}
+
+void PlotPanel::addFitAction(const QList<QAction *> &neighbours)
+{
+    QAction *fit = addCommand({tr("Fit"), tr("Undo zooming and panning (double-click, or Home)")});
+    connect(fit, &QAction::triggered, this, &PlotPanel::refitPlots);
     if (!m_bar)
         return;
     auto *space = new QWidget;
     space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_bar->addWidget(space);
+    m_bar->addActions(neighbours);
     m_bar->addAction(fit);
+}
+
+void PlotPanel::refitPlots()
+{
+    for (Plot *plot : findChildren<Plot *>())
+        plot->refit();
 }
 
 } // namespace qpx

@@ -2,12 +2,23 @@
 
 #include "ui/workspace/workspace.h"
 
+#include <QKeySequence>
 #include <QWidget>
 
+class QActionGroup;
+class QMenu;
 class QToolBar;
 class QVBoxLayout;
 
 namespace qpx {
+
+/// How an action of a view is offered.
+struct ActionText {
+    QString menu;
+    QString explanation;
+    QString bar = {};      ///< A shorter name for the bar, if it is put there.
+    QKeySequence key = {}; ///< Works while the view has the focus.
+};
 
 /// A view made of plots under a thin bar of controls. It keeps its choices in the workspace's view state, and its
 /// actions are also its context menu.
@@ -15,7 +26,17 @@ class PlotPanel : public QWidget
 {
     Q_OBJECT
 
+public:
+    /// These add to the view's menu.
+    QAction *addCommand(const ActionText &text);
+    void addSeparator();
+
 protected:
+    struct Mode {
+        QString value;
+        ActionText text;
+    };
+
     PlotPanel(Workspace &workspace, QString key, QWidget *parent);
 
     /// Brings the controls and plots into step with the choices and the model. A constructor ends by calling it.
@@ -26,12 +47,22 @@ protected:
     /// An undefined value returns the choice to its default.
     void choose(const QString &name, const QJsonValue &value);
 
+    /// A checkable action that sets the choice `name`.
+    QAction *addSwitch(const QString &name, const ActionText &text);
+    /// Checks a switch as it was chosen, and tells how.
+    bool showSwitch(QAction &action, bool byDefault) const;
+    /// Actions in the bar, of which one at a time gives the choice `name` its value.
+    QActionGroup *addModes(const QString &name, std::initializer_list<Mode> modes);
+    /// Checks the mode that was chosen, unless that is disabled, and returns its value.
+    QString showModes(const QActionGroup &modes, const QString &byDefault) const;
+
     QVBoxLayout &column() { return *m_column; }
     QToolBar &bar();
-    /// A checkable action in the view's menu. Its name in the bar, if it is put there, is `shortText`.
-    QAction *addSwitch(const QString &text, const QString &shortText, const QString &explanation);
-    /// Refits all the plots. It goes at the end of the bar, if there is one.
-    void addFitAction();
+    /// A button that drops the menu down.
+    void addToBar(QMenu &menu);
+    /// Ends the menu with Fit. It goes at the right end of the bar, if there is one, after `neighbours`.
+    void addFitAction(const QList<QAction *> &neighbours = {});
+    void refitPlots();
 
 private:
     Workspace &m_workspace;

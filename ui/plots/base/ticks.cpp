@@ -58,7 +58,9 @@ std::vector<Tick> logarithmicTicks(double low, double high, double count)
     high = std::min(high, lastDecade);
     std::vector<Tick> ticks;
     if (high - low >= 2) {
-        const double step = std::max(1.0, roundTickStep((high - low) / std::max(count, 2.0)));
+        // Every third or fourth power of ten reads as well as every fifth.
+        const double wanted = (high - low) / std::max(count, 2.0);
+        const double step = wanted <= 6 ? std::max(1.0, std::ceil(wanted - 0.25)) : roundTickStep(wanted);
         for (const double exponent : tickMultiples(step, low, high))
             ticks.push_back({exponent, decadeTickText(exponent)});
     } else if (high - low >= 0.8) { // Any such range holds two of 1, 2 and 5 times a power of ten.

@@ -45,7 +45,7 @@ double ErrorPlot::heightOf(double value) const
 void ErrorPlot::chooseSeries()
 {
     m_series.clear();
-    if (workspace().run()->recording.model->hasOptimum()) {
+    if (model().hasOptimum()) {
         m_series.push_back({tr("error in x"), &Sample::error, theme().ink, Marker::Dot});
         m_series.push_back({tr("gap in φ"), &Sample::gap, theme().good, Marker::Square});
     }
@@ -82,7 +82,7 @@ void ErrorPlot::frameValues()
 
 void ErrorPlot::predict()
 {
-    const Run &run = *workspace().run();
+    const Run &run = currentRun();
     if (m_predicted == stampOf(run))
         return;
     if (!m_predicted.continuesIn(run) || run.recording.trace.size() < m_predicted.steps) {
@@ -136,9 +136,9 @@ std::vector<Tick> ErrorPlot::ticks(Qt::Orientation orientation, double low, doub
 {
     if (orientation == Qt::Horizontal)
         return TimePlot::ticks(orientation, low, high, count);
-    std::vector<Tick> marks = TimePlot::ticks(orientation, low, high, 1.5 * count);
+    std::vector<Tick> marks = TimePlot::ticks(orientation, low, high, 2 * count);
     if (m_floorUsed && m_floor >= low) {
-        const double clearance = 0.35 * (high - low) / std::max(count, 1.0);
+        const double clearance = 0.38 * (high - low) / std::max(count, 1.0);
         std::erase_if(marks, [&](const Tick &tick) { return tick.at < m_floor + clearance; });
         marks.insert(marks.begin(), {m_floor, "≈ 0"});
     }
@@ -147,7 +147,7 @@ std::vector<Tick> ErrorPlot::ticks(Qt::Orientation orientation, double low, doub
 
 QString ErrorPlot::stopText() const
 {
-    const Run &run = *workspace().run();
+    const Run &run = currentRun();
     if (run.state == RunState::Cancelled)
         return tr("cancelled");
     if (run.state != RunState::Finished)
@@ -194,14 +194,15 @@ void ErrorPlot::paintPrediction(Canvas &canvas) const
 void ErrorPlot::paintStatic(Canvas &canvas)
 {
     for (const Series &series : std::views::reverse(m_series)) {
-        const bool pale = &series != &m_series.front() && isDenseSawtooth(series.curve, view());
+        const bool leads = &series == &m_series.front();
+        const bool pale = series.value != &Sample::error && isDenseSawtooth(series.curve, view());
         const QColor color = faded(theme(), series.color, pale ? 0.28 : 1);
-        paintCurve(canvas, series.curve, canvas.pen(color, series.value == &Sample::error ? 1.8 : 1.3));
+        paintCurve(canvas, series.curve, canvas.pen(color, leads && !pale ? 1.9 : 1));
     }
     for (int k = 0; k < std::ssize(m_others); ++k) {
         if (m_others[k].points().empty())
             continue;
-        paintCurve(canvas, m_others[k], canvas.pen(theme().run(k), 1.5, runDash(k)));
+        paintCurve(canvas, m_others[k], runPen(canvas, k));
         canvas.marker(m_others[k].points().back().point, Marker::Cross, theme().run(k), 3);
     }
     if (m_prediction)
@@ -214,8 +215,7 @@ void ErrorPlot::paintCursor(Canvas &canvas)
     const Sample &sample = workspace().iterate()->sample;
     for (const auto &series : std::views::reverse(m_series)) {
         const Point here(coordinateOf(sample), heightOf(sample.*series.value));
-        canvas.marker(here, series.marker, series.color, 3.8);
-        canvas.keepClear(here);
+        canvas.landmark(here, series.marker, series.color, 3.8);
     }
 
     const QString stop = stopText();
@@ -227,7 +227,7 @@ void ErrorPlot::paintCursor(Canvas &canvas)
     const double lastHeight = view().pixelY(heightOf(history().back()->sample.*m_series[0].value));
     const bool errorIsHigh = lastHeight < view().area.top() + 0.2 * view().area.height();
     const QPointF anchor(view().pixelX(x), errorIsHigh ? view().area.center().y() : view().area.top());
-    canvas.label(stop, std::array{anchor, QPointF(anchor.x(), view().area.bottom())}, theme().muted);
+    canvas.labels().beside(stop, std::array{anchor, QPointF(anchor.x(), view().area.bottom())}, theme().muted);
 }
 
 Hit ErrorPlot::hitAt(const QPointF &pixel) const
@@ -240,12 +240,8 @@ Hit ErrorPlot::hitAt(const QPointF &pixel) const
         hit.readout += "\n" + series.name + ": " + numberText(iterate.sample.*series.value, 3);
 
     const double violation = iterate.sample.violation;
-    if (violation > 0 && std::abs(view().pixelY(heightOf(violation)) - pixel.y()) < 6 * theme().scale) {
-        const DualProblem &dual = *workspace().run()->recording.model->dual;
-        for (Index i = 0; i < iterate.slack.size() && !hit.constraint; ++i) {
-            if (-iterate.slack(i) == violation || (dual.isFree(i) && iterate.slack(i) == violation))
-                hit.constraint = i;
-        }
+    if (violation > 0 && std::abs(view().pixelY(heightOf(violation)) - pixel.y()) < lineReach * theme().scale) {
+        hit.constraint = mostViolated(*model().dual, iterate.slack);
         if (hit.constraint)
             hit.readout += "\n" + tr("at %1").arg(constraintTag(*workspace().model(), *hit.constraint));
     }

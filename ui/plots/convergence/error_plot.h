@@ -47,7 +47,7 @@ private:
 
     std::optional<PredictedRate> m_prediction;
     RunStamp m_predicted;
-    Job m_predicting;
+    Job m_predicting{this};
 };
 
 } // namespace qpx

@@ -9,7 +9,6 @@ PhiPlot::PhiPlot(Workspace &workspace, QWidget *parent)
     , m_fractions(workspace)
 {
     setAccessibleName(tr("The dual function by step"));
-    connect(&workspace, &Workspace::fractionsChanged, this, &Plot::redraw);
 }
 
 void PhiPlot::rebuild()
@@ -21,11 +20,10 @@ void PhiPlot::rebuild()
     for (const Run &run : workspace().runs()) {
         const History &points = &run == workspace().run() ? history() : run.recording.history;
         m_curves.push_back(curve(points, [](const Iterate &iterate) { return iterate.sample.phi; }));
-        values.include(m_curves.back().bounds().low);
-        values.include(m_curves.back().bounds().high);
+        values.merge(m_curves.back().bounds());
     }
     m_minimum.reset();
-    if (workspace().run()->recording.model->hasOptimum()) {
+    if (model().hasOptimum()) {
         const Sample &last = history().back()->sample;
         m_minimum = last.phi - last.gap;
         values.include({0, *m_minimum});
@@ -42,7 +40,7 @@ void PhiPlot::paintStatic(Canvas &canvas)
         canvas.horizontalLine(*m_minimum, canvas.pen(theme().good, 1, Qt::DashLine));
     for (int k = 0; k < std::ssize(m_curves); ++k) {
         if (k != current)
-            paintCurve(canvas, m_curves[k], canvas.pen(theme().run(k), 1.5, runDash(k)));
+            paintCurve(canvas, m_curves[k], runPen(canvas, k));
     }
     paintCurve(canvas, m_curves[current], canvas.pen(theme().ink, 1.8));
 }
@@ -52,14 +50,14 @@ void PhiPlot::paintCursor(Canvas &canvas)
     paintCursorLine(canvas);
     const Sample &sample = workspace().iterate()->sample;
     const Point here(coordinateOf(sample), sample.phi);
-    canvas.marker(here, Marker::Dot, theme().accent, 4);
-    canvas.keepClear(here);
+    canvas.landmark(here, Marker::Dot, theme().accent, 4);
     if (!m_minimum)
         return;
     const std::optional<ExactPoint> exact = m_fractions.optimum();
     const QPointF end(view().area.right() - 16 * theme().scale, view().pixelY(*m_minimum));
-    canvas.label("φ* = " + (exact ? exactNumberText(exact->phi) : numberText(*m_minimum)), std::array{end},
-                 theme().good);
+    canvas.labels().avoidLine({{view().box.low.x(), *m_minimum}, {view().box.high.x(), *m_minimum}});
+    canvas.labels().beside("φ* = " + (exact ? exactNumberText(exact->phi) : numberText(*m_minimum)), std::array{end},
+                           theme().good);
 }
 
 Hit PhiPlot::hitAt(const QPointF &pixel) const

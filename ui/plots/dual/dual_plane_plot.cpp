@@ -1,6 +1,6 @@
 #include "ui/plots/dual/dual_plane_plot.h"
 
-#include "core/analysis/geometry/contours.h"
+#include "core/analysis/geometry/snapping.h"
 #include "core/analysis/paths/progress.h"
 #include "ui/style/math_text.h"
 
@@ -8,25 +8,13 @@
 #include <cmath>
 
 namespace qpx {
-namespace {
-
-/// The shortest decimal within about a pixel of the value.
-double roundedToPixel(double value, double pixel)
-{
-    const double scale = std::pow(10, -std::round(std::log10(2 * pixel)));
-    return scale >= 1 ? std::round(value * scale) / scale : std::round(value * scale) * std::round(1 / scale);
-}
-
-} // namespace
 
 DualPlanePlot::DualPlanePlot(Workspace &workspace, QWidget *parent)
     : Plot(workspace, "dual.plane", parent)
-    , m_paths(workspace)
+    , m_paths(*this)
     , m_fractions(workspace)
 {
     setAccessibleName(tr("Two multipliers over the contours of the dual function"));
-    connect(&m_paths, &RunPaths::arrived, this, &Plot::invalidate);
-    connect(&workspace, &Workspace::fractionsChanged, this, &Plot::redraw);
 }
 
 void DualPlanePlot::setPair(const std::optional<Pair> &pair)
@@ -44,7 +32,7 @@ void DualPlanePlot::pickPair()
     if (m_chosen && exists(*m_chosen)) {
         pair = *m_chosen;
     } else if (!workspace().inGesture() || !exists(pair)) {
-        const std::vector<Index> order = rankConstraints(workspace().run()->recording).order;
+        const std::vector<Index> order = rankConstraints(currentRun().recording).order;
         pair = {std::min(order[0], order[1]), std::max(order[0], order[1])};
     }
     if (std::exchange(m_pair, pair) != pair)
@@ -65,7 +53,7 @@ void DualPlanePlot::rebuild()
     m_paths.follow(PathPlane::along(PathPlane::Space::Multipliers, dual.size(), i, j));
 
     // The slope of φ is the slack.
-    const Iterate &last = *workspace().run()->recording.history.back();
+    const Iterate &last = *currentRun().recording.history.back();
     const bool solved = model().hasOptimum();
     m_phi = {.anchor = inPlane(solved ? model().exact.u : last.u),
              .value = 0,
@@ -88,7 +76,7 @@ void DualPlanePlot::frame()
     Box box = m_paths.bounds();
     box.include({0, 0});
     box.include(m_phi.anchor);
-    for (const auto &point : workspace().run()->recording.history)
+    for (const auto &point : currentRun().recording.history)
         box.include(inPlane(point->u));
 
     // A multiplier that hardly moves still gets room enough to show how φ changes along it.
@@ -124,39 +112,35 @@ void DualPlanePlot::paintWalls(Canvas &canvas) const
 
 void DualPlanePlot::paintStatic(Canvas &canvas)
 {
-    const QPen contourPen = canvas.pen(faded(theme(), theme().contour, 0.75), 1);
-    for (const double level : contourLevels(m_phi, view().box, 0, 14)) {
-        for (const Polyline &piece : contour(m_phi, level, view().box))
-            canvas.polyline(piece, contourPen);
-    }
+    canvas.contours(m_phi);
     paintWalls(canvas);
     m_paths.paintAhead(canvas);
 
-    m_paths.keepLabelsOff(canvas);
-    canvas.keepClear(start());
+    markStart(canvas, start());
     if (model().hasOptimum()) {
         const std::optional<ExactPoint> exact = m_fractions.optimum();
         const auto entry = [&](Index i) {
             return exact ? exactNumberText(exact->u[i]) : numberText(model().exact.u(i));
         };
         const QString name = model().dual->size() == 2 ? "u* = " : "u*: ";
-        canvas.keepClear(m_phi.anchor, 5);
-        canvas.label(name + "(" + entry(m_pair[0]) + ", " + entry(m_pair[1]) + ")", m_phi.anchor, theme().ink, true);
+        markOptimum(canvas, m_phi.anchor);
+        canvas.labels().beside(name + "(" + entry(m_pair[0]) + ", " + entry(m_pair[1]) + ")", m_phi.anchor, theme().ink,
+                               QFont::DemiBold);
     }
-    canvas.label(tr("start"), start(), theme().muted);
+    canvas.labels().beside(tr("start"), start(), theme().muted);
 }
 
 void DualPlanePlot::paintCursor(Canvas &canvas)
 {
-    if (model().hasOptimum())
-        canvas.marker(m_phi.anchor, Marker::Star, theme().ink, 7.5);
-    canvas.marker(start(), Marker::Ring, theme().ink, 6.5);
     m_paths.paintWalked(canvas);
+    canvas.labels().paint(canvas.painter());
+    markIterate(canvas, inPlane(workspace().iterate()->u),
+                model().hasOptimum() ? std::optional(m_phi.anchor) : std::nullopt);
 }
 
 bool DualPlanePlot::isAtStart(const QPointF &pixel) const
 {
-    return view().area.contains(pixel) && QLineF(view().toPixel(start()), pixel).length() < 10 * theme().scale;
+    return view().area.contains(pixel) && view().pixelsBetween(start(), pixel) < pointReach * theme().scale;
 }
 
 Hit DualPlanePlot::hitAt(const QPointF &pixel) const
@@ -182,7 +166,7 @@ Hit DualPlanePlot::hitAt(const QPointF &pixel) const
     }
     hit.readout += "\nφ = " + numberText(m_phiAtAnchor + m_phi(point));
     const QPointF offset = pixel - view().toPixel({0, 0});
-    const double reach = 4 * theme().scale;
+    const double reach = lineReach * theme().scale;
     if (std::abs(offset.y()) < reach || std::abs(offset.x()) < reach)
         hit.constraint = m_pair[std::abs(offset.y()) < reach ? 0 : 1];
     return hit;
@@ -196,17 +180,15 @@ bool DualPlanePlot::beginDrag(const QPointF &pixel, Qt::KeyboardModifiers /*modi
     return true;
 }
 
-void DualPlanePlot::dragTo(const QPointF &pixel, Qt::KeyboardModifiers /*modifiers*/)
+void DualPlanePlot::dragTo(const QPointF &pixel, Qt::KeyboardModifiers modifiers)
 {
     if (!workspace().inGesture() || !message().isEmpty())
         return;
     Options options = workspace().plan().options;
     options.start.resize(std::max<std::size_t>(options.start.size(), std::ranges::max(m_pair) + 1));
-    const Point point = view().toPoint(pixel);
-    for (const int axis : {0, 1}) {
-        const double value = roundedToPixel(point(axis), view().pixelSize()(axis));
-        options.start[m_pair[axis]] = model().dual->isFree(m_pair[axis]) ? value : std::max(0.0, value);
-    }
+    const Point point = roundestNear(view().toPoint(pixel), snappingLeeway(modifiers));
+    for (const int axis : {0, 1})
+        options.start[m_pair[axis]] = model().dual->clip(m_pair[axis], point(axis));
     while (!options.start.empty() && options.start.back() == 0)
         options.start.pop_back();
     workspace().setOptions(options);

@@ -35,9 +35,8 @@ protected:
     void endDrag(bool abandoned) override;
 
 private:
-    const Model &model() const { return *workspace().run()->recording.model; }
     Point inPlane(const Vector &u) const { return {u(m_pair[0]), u(m_pair[1])}; }
-    Point start() const { return inPlane(workspace().run()->recording.history.front()->u); }
+    Point start() const { return inPlane(currentRun().recording.history.front()->u); }
     bool isAtStart(const QPointF &pixel) const;
     void pickPair();
     void frame();

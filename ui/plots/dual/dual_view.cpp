@@ -9,7 +9,6 @@
 #include <QJsonArray>
 #include <QMenu>
 #include <QToolBar>
-#include <QToolButton>
 #include <QVBoxLayout>
 
 #include <algorithm>
@@ -41,34 +40,24 @@ DualView::DualView(Workspace &workspace, QWidget *parent)
 
 void DualView::addModeActions()
 {
-    m_showPlane = addSwitch(tr("Two Multipliers in Their Plane"), tr("Plane"),
-                            tr("The path of two multipliers over the contours of φ"));
-    m_showCurves = addSwitch(tr("All Multipliers by Step"), tr("By step"), tr("Every multiplier that moves, by step"));
-    m_logSteps = addSwitch(tr("Steps on a Log Scale"), tr("Log steps"), tr("Gives the start of a long run more room"));
-    auto *modes = new QActionGroup(this);
-    bar().addActions({modes->addAction(m_showPlane), modes->addAction(m_showCurves)});
-    bar().addSeparator();
+    m_modes = addModes(
+        "mode",
+        {{"plane",
+          {tr("Two Multipliers in Their Plane"), tr("The path of two multipliers over the contours of φ"),
+           tr("Plane")}},
+         {"steps", {tr("All Multipliers by Step"), tr("Every multiplier that moves, by step"), tr("By step")}}});
+    m_logSteps = addSwitch(
+        "logTime", {tr("Steps on a Log Scale"), tr("Gives the start of a long run more room"), tr("Log steps")});
     bar().addAction(m_logSteps);
-    connect(m_showPlane, &QAction::triggered, this, [this] { choose("mode", "plane"); });
-    connect(m_showCurves, &QAction::triggered, this, [this] { choose("mode", "steps"); });
-    connect(m_logSteps, &QAction::triggered, this, [this](bool on) {
-        choose("logTime", on);
-        m_curves->refit();
-    });
 }
 
 QAction *DualView::addAxisMenu(int axis, const QString &title)
 {
     auto *menu = new QMenu(title, this);
     connect(menu, &QMenu::aboutToShow, this, [this, menu, axis] { fillAxisMenu(*menu, axis); });
-    QAction *action = menu->menuAction();
-    action->setToolTip(title);
-    addAction(action);
-    bar().addAction(action);
-    auto *button = static_cast<QToolButton *>(bar().widgetForAction(action));
-    button->setPopupMode(QToolButton::InstantPopup);
-    button->setAccessibleName(title);
-    return action;
+    addAction(menu->menuAction());
+    addToBar(*menu);
+    return menu->menuAction();
 }
 
 void DualView::addStartActions()
@@ -151,9 +140,8 @@ void DualView::showChoices()
     const Model *model = workspace().model().get();
     const bool hasPlane = !model || model->constraints.size() > 1;
     const bool small = !model || model->problem->variableCount() <= mostVariablesForPlane;
-    const bool plane = hasPlane && choice("mode").toString(small ? "plane" : "steps") == "plane";
-    m_showPlane->setEnabled(hasPlane);
-    (plane ? m_showPlane : m_showCurves)->setChecked(true);
+    m_modes->actions().first()->setEnabled(hasPlane);
+    const bool plane = showModes(*m_modes, hasPlane && small ? "plane" : "steps") == "plane";
     (plane ? static_cast<QWidget *>(m_curves) : m_plane)->hide();
     (plane ? static_cast<QWidget *>(m_plane) : m_curves)->show();
 
@@ -163,8 +151,7 @@ void DualView::showChoices()
     for (QAction *axis : m_axes)
         axis->setVisible(plane);
     m_logSteps->setVisible(!plane);
-    m_logSteps->setChecked(choice("logTime").toBool());
-    m_curves->setLogTime(m_logSteps->isChecked());
+    m_curves->setLogTime(showSwitch(*m_logSteps, isDwarfedByAnotherRun(workspace())));
     m_startHere->setEnabled(workspace().run() && workspace().run()->recording.model->dual);
     m_startAtZero->setEnabled(!workspace().plan().options.start.empty());
 }

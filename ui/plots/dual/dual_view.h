@@ -2,7 +2,7 @@
 
 #include "ui/plots/base/plot_panel.h"
 
-class QMenu;
+#include <array>
 
 namespace qpx {
 
@@ -30,8 +30,7 @@ private:
 
     DualPlanePlot *m_plane;
     MultiplierPlot *m_curves;
-    QAction *m_showPlane = nullptr;
-    QAction *m_showCurves = nullptr;
+    QActionGroup *m_modes = nullptr;
     QAction *m_logSteps = nullptr;
     QAction *m_startAtZero = nullptr;
     QAction *m_startHere = nullptr;

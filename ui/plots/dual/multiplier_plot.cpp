@@ -53,15 +53,14 @@ Marker MultiplierPlot::markerOf(Index constraint) const
 
 Path MultiplierPlot::curveOf(const History &points, Index constraint) const
 {
-    return curve(points, [constraint](const Iterate &iterate) { return iterate.u(constraint); }, true);
+    return curve(points, [constraint](const Iterate &iterate) { return iterate.u(constraint); }, Joining::Stairs);
 }
 
 void MultiplierPlot::rebuild()
 {
     if (!requireDual())
         return;
-    const Recording &recording = workspace().run()->recording;
-    const Ranking ranking = rankConstraints(recording);
+    const Ranking ranking = rankConstraints(currentRun().recording);
     const Index m = std::ssize(ranking.order);
     const Index count = m <= mostLeadingCurves ? m : std::clamp<Index>(ranking.moving, 1, mostCurves);
 
@@ -69,8 +68,7 @@ void MultiplierPlot::rebuild()
     values.include({0, 0});
     const auto add = [&](std::vector<Curve> &curves, const History &points, Index rank) {
         curves.push_back({ranking.order[rank], rank < mostLeadingCurves, curveOf(points, ranking.order[rank])});
-        values.include(curves.back().path.bounds().low);
-        values.include(curves.back().path.bounds().high);
+        values.merge(curves.back().path.bounds());
     };
     m_curves.clear();
     for (Index rank = 0; rank < count; ++rank)
@@ -145,13 +143,12 @@ void MultiplierPlot::paintCursor(Canvas &canvas)
             named.push_back(i);
     }
     const double x = coordinateOf(iterate.sample);
-    for (const Index i : std::views::reverse(named)) {
-        canvas.marker({x, iterate.u(i)}, markerOf(i), theme().constraint(i), 3.8);
-        canvas.keepClear({x, iterate.u(i)}, 3);
-    }
+    for (const Index i : std::views::reverse(named))
+        canvas.landmark({x, iterate.u(i)}, markerOf(i), theme().constraint(i), 3.8);
     for (const Index i : named) {
         if (iterate.u(i) != 0 || workspace().isLit(i))
-            canvas.label(multiplierText(i), Point(x, iterate.u(i)), theme().constraint(i), workspace().isLit(i));
+            canvas.labels().beside(multiplierText(i), Point(x, iterate.u(i)), theme().constraint(i),
+                                   workspace().isLit(i) ? QFont::DemiBold : QFont::Normal);
     }
 }
 
@@ -161,7 +158,7 @@ Hit MultiplierPlot::hitAt(const QPointF &pixel) const
         return {};
     const Iterate &iterate = iterateNear(pixel);
     Hit hit{.position = positionAt(pixel), .readout = momentText(iterate.sample)};
-    double nearest = 6 * theme().scale;
+    double nearest = lineReach * theme().scale;
     const auto consider = [&](Index i) {
         const double distance = std::abs(view().pixelY(iterate.u(i)) - pixel.y());
         if (distance < nearest) {

@@ -1,6 +1,5 @@
 #include "ui/plots/heatmap/heatmap_plot.h"
 
-#include "core/analysis/geometry/clipping.h"
 #include "ui/style/math_text.h"
 
 #include <algorithm>
@@ -37,17 +36,26 @@ void HeatmapPlot::resizeEvent(QResizeEvent * /*event*/)
     invalidate();
 }
 
-Index HeatmapPlot::rowsThatFit() const
+/// As many as fit; but of a problem that does not fit, no long tail of multipliers that never move.
+Index HeatmapPlot::rowsToShow(const Ranking &ranking) const
 {
+    constexpr Index leastShown = 6;
+    constexpr Index idleShown = 2;
+    const Index m = std::ssize(ranking.order);
     const double line = QFontMetricsF(plotFont(theme(), 0.92)).height();
-    return std::clamp<Index>(static_cast<Index>(height() / line - 5.5), 1, std::ssize(m_rows));
+    const Index fitting = std::clamp<Index>(static_cast<Index>(height() / line - 5.5), 1, m);
+    if (fitting == m || m_quantity == Quantity::Violation)
+        return fitting;
+    return std::min(fitting, std::max(ranking.moving + idleShown, leastShown));
 }
 
 void HeatmapPlot::orderRows()
 {
-    m_rows = rankConstraints(workspace().run()->recording).order;
+    Ranking ranking = rankConstraints(currentRun().recording);
+    m_shownRows = rowsToShow(ranking);
+    m_rows = std::move(ranking.order);
     m_selection = workspace().selection();
-    const auto fitting = static_cast<std::size_t>(rowsThatFit());
+    const auto fitting = static_cast<std::size_t>(m_shownRows);
     if (isZoomed())
         return;
     // Selected constraints that would be out of sight take the last places in sight.
@@ -63,18 +71,18 @@ void HeatmapPlot::rebuild()
     if (!requireDual())
         return;
     // A sweep of the active-set method is no unit of work.
-    countSweeps(workspace().run()->plan.options.method != MethodKind::ActiveSet);
+    countSweeps(currentRun().plan.options.method != MethodKind::ActiveSet);
     m_points = countsSweeps() ? sweepEnds(history()) : history();
     orderRows();
 
     double worst = 0;
-    for (const auto &point : workspace().run()->recording.history)
+    for (const auto &point : currentRun().recording.history)
         worst = std::isfinite(point->sample.violation) ? std::max(worst, point->sample.violation) : worst;
     m_topDecade = worst > 0 ? std::ceil(std::log10(worst)) : 0;
 
     describe();
     setAxes(timeTitle(), {});
-    const Box cells{{edgeBefore(0), 0.5 - static_cast<double>(rowsThatFit())}, {edgeBefore(m_points.size()), 0.5}};
+    const Box cells{{edgeBefore(0), 0.5 - static_cast<double>(m_shownRows)}, {edgeBefore(m_points.size()), 0.5}};
     setHome(cells.padded(0.018, 0));
 }
 
@@ -107,7 +115,7 @@ void HeatmapPlot::describe()
     }
     setLegend(std::move(entries));
     const Index m = std::ssize(m_rows);
-    setCaption(rowsThatFit() < m ? tr("%1 of %2 constraints, the busiest first").arg(what, countText(m)) : what);
+    setCaption(m_shownRows < m ? tr("%1 of %2 constraints, the busiest first").arg(what, countText(m)) : what);
 }
 
 double HeatmapPlot::valueOf(const Iterate &point, Index constraint) const
@@ -115,7 +123,7 @@ double HeatmapPlot::valueOf(const Iterate &point, Index constraint) const
     if (m_quantity == Quantity::Multiplier)
         return std::abs(point.u(constraint));
     const double slack = point.slack(constraint);
-    return workspace().run()->recording.model->dual->isFree(constraint) ? std::abs(slack) : std::max(0.0, -slack);
+    return model().dual->isFree(constraint) ? std::abs(slack) : std::max(0.0, -slack);
 }
 
 int HeatmapPlot::shadeOf(double value, double largest) const
@@ -201,13 +209,6 @@ void HeatmapPlot::paintSetChanges(Canvas &canvas, Index row) const
     }
 }
 
-void HeatmapPlot::outline(Canvas &canvas, const Box &box, const QPen &pen) const
-{
-    Polyline corners = cornersOf(box);
-    corners.push_back(corners.front());
-    canvas.polyline(corners, pen);
-}
-
 void HeatmapPlot::paintStatic(Canvas &canvas)
 {
     const std::vector<Column> columns = columnsInView();
@@ -222,8 +223,7 @@ void HeatmapPlot::paintStatic(Canvas &canvas)
     const std::vector<Run> &runs = workspace().runs();
     for (int k = 0; k < std::ssize(runs); ++k) {
         if (&runs[k] != workspace().run() && !runs[k].recording.history.empty()) {
-            canvas.verticalLine(coordinateOf(runs[k].recording.history.back()->sample),
-                                canvas.pen(theme().run(k), 1.8, runDash(k)));
+            canvas.verticalLine(coordinateOf(runs[k].recording.history.back()->sample), runPen(canvas, k));
         }
     }
 }
@@ -235,8 +235,8 @@ void HeatmapPlot::paintCursor(Canvas &canvas)
     const double bottom = 0.5 - static_cast<double>(m_rows.size());
     paintVeil(canvas, right);
     const Point inset = view().pixelSize();
-    outline(canvas, {{std::min(coordinateOf(now - 0.5), right - inset.x()), bottom}, {right - inset.x(), 0.5}},
-            canvas.pen(theme().ink, 1));
+    canvas.outline({{std::min(coordinateOf(now - 0.5), right - inset.x()), bottom}, {right - inset.x(), 0.5}},
+                   canvas.pen(theme().ink, 1));
 
     // Each row has its constraint's colour at its start, and all around when it is lit.
     const auto [first, end] = rowsBetween(view().box.low.y(), view().box.high.y());
@@ -249,9 +249,9 @@ void HeatmapPlot::paintCursor(Canvas &canvas)
             canvas.fillBox({{box.low.x(), top - 1 + inset.y()}, {box.low.x() + 3 * theme().scale * inset.x(), top}},
                            color);
         if (workspace().isLit(m_rows[row])) {
-            outline(canvas,
-                    {{box.low.x() + inset.x(), top - 1 + inset.y()}, {box.high.x() - inset.x(), top - inset.y() / 2}},
-                    canvas.pen(color, 2));
+            canvas.outline(
+                {{box.low.x() + inset.x(), top - 1 + inset.y()}, {box.high.x() - inset.x(), top - inset.y() / 2}},
+                canvas.pen(color, 2));
         }
     }
 }

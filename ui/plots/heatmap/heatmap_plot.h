@@ -34,7 +34,7 @@ private:
         const Iterate *point = nullptr;
     };
 
-    Index rowsThatFit() const;
+    Index rowsToShow(const Ranking &ranking) const;
     void orderRows();
     void describe();
     double valueOf(const Iterate &point, Index constraint) const;
@@ -46,10 +46,10 @@ private:
     std::pair<Index, Index> rowsBetween(double low, double high) const;
     void paintRow(Canvas &canvas, Index row, Index rowSpan, const std::vector<Column> &columns) const;
     void paintSetChanges(Canvas &canvas, Index row) const;
-    void outline(Canvas &canvas, const Box &box, const QPen &pen) const;
 
     Quantity m_quantity = Quantity::Multiplier;
     std::vector<Index> m_rows;
+    Index m_shownRows = 0;          ///< Unless the user has zoomed.
     std::vector<Index> m_selection; ///< As it was when the rows were ordered.
     History m_points;               ///< One for each column.
     double m_topDecade = 0;         ///< Of the violations.

@@ -18,8 +18,7 @@ private:
     void showChoices() final;
 
     HeatmapPlot *m_plot;
-    QAction *m_multipliers;
-    QAction *m_violations;
+    QActionGroup *m_quantities;
     QAction *m_logSweeps;
 };
 

@@ -2,6 +2,8 @@
 
 #include "ui/plots/base/plot.h"
 #include "ui/plots/region/region_scene.h"
+#include "ui/plots/runs/run_paths.h"
+#include "ui/workspace/fractions.h"
 
 namespace qpx {
 
@@ -21,12 +23,14 @@ protected:
 
 private:
     Point onGraph(double x) const;
+    std::optional<Point> optimum() const;
     Box home() const;
     RegionScene scene() const;
     void paintGraph(Canvas &canvas, const Box &box, const QPen &pen) const;
-    void paintRun(Canvas &canvas, const History &history, std::int64_t last, const QPen &pen) const;
 
     std::optional<Section> m_section;
+    RunPaths m_paths;
+    Fractions m_fractions;
 };
 
 } // namespace qpx

@@ -1,6 +1,5 @@
 #include "ui/plots/region/objective_painting.h"
 
-#include "core/analysis/geometry/contours.h"
 #include "ui/style/math_text.h"
 
 #include <algorithm>
@@ -42,24 +41,12 @@ std::vector<NormalTerm> normalTerms(const Section &section, const Vector &u, con
 
 } // namespace
 
-std::vector<Polyline> paintContours(Canvas &canvas, const Section &section, bool throughOptimum)
+QString improvingGradientText(const Problem &problem)
 {
-    const Theme &theme = canvas.theme();
-    const Box &box = canvas.viewport().box;
-    const QPen faint(withAlpha(theme.contour, 0.75), 1);
-    std::vector<Polyline> own;
-    for (const double level : contourLevels(section.objective(), box, 0, drawnContourCount)) {
-        std::vector<Polyline> pieces = contour(section.objective(), level, box);
-        const bool isOwn = level == 0 && throughOptimum;
-        for (const Polyline &piece : pieces)
-            canvas.polyline(piece, isOwn ? canvas.pen(theme.muted, 1.3) : faint);
-        if (level == 0)
-            own = std::move(pieces);
-    }
-    return own;
+    return problem.sense == Sense::Minimize ? "−∇Q" : "∇Q";
 }
 
-void paintFlatDirection(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene)
+void paintFlatDirection(Canvas &canvas, const Section &section, const RegionScene &scene)
 {
     const std::optional<Flatness> &flatness = section.model().exact.flatness;
     if (!flatness)
@@ -72,13 +59,14 @@ void paintFlatDirection(Canvas &canvas, RegionLabels &labels, const Section &sec
     const Point arm = 0.24 * std::min(scene.view.area.width(), scene.view.area.height()) * onScreen;
     const Point centre =
         scene.view.box.padded(-0.3, -0.3).contains(scene.middle()) ? scene.middle() : scene.view.box.centre();
-    const LineSegment line{scene.fromScreen(scene.onScreen(centre) - arm),
-                           scene.fromScreen(scene.onScreen(centre) + arm)};
+    const LineSegment line{scene.view.fromScreen(scene.view.onScreen(centre) - arm),
+                           scene.view.fromScreen(scene.view.onScreen(centre) + arm)};
     const QColor color = canvas.theme().bad;
     canvas.arrow(centre, line.from, canvas.pen(color, 2));
     canvas.arrow(centre, line.to, canvas.pen(color, 2));
+    Labels &labels = canvas.labels();
     labels.avoidLine(line, 3);
-    QString text = flatness->indefinite ? QObject::tr("wrong curvature") : QObject::tr("flat direction");
+    QString text = flatness->indefinite ? QObject::tr("wrong curvature") : QObject::tr("no curvature");
     if (flatness->direction.size() > 2)
         text = QObject::tr("%1, projected").arg(text);
     if (!labels.along(text, line, centre, color))
@@ -86,10 +74,10 @@ void paintFlatDirection(Canvas &canvas, RegionLabels &labels, const Section &sec
 }
 
 ConditionArrows::ConditionArrows(const Section &section, const Vector &u, const RegionScene &scene, const Theme &theme)
-    : m_pixelSize(scene.view.pixelSize())
+    : m_view(scene.view)
 {
     const Point optimum = section.objective().anchor;
-    const std::vector<NormalTerm> terms = normalTerms(section, u, m_pixelSize);
+    const std::vector<NormalTerm> terms = normalTerms(section, u, m_view.pixelSize());
     Polyline joints{{0, 0}};
     double reach = 0;
     for (const NormalTerm &term : terms) {
@@ -100,10 +88,10 @@ ConditionArrows::ConditionArrows(const Section &section, const Vector &u, const 
         return;
 
     // As large as fits, up to a fifth of the plot.
-    const Point start = scene.onScreen(optimum);
+    const Point start = scene.view.onScreen(optimum);
     const double side = std::min(scene.view.area.width(), scene.view.area.height());
     double size = (terms.size() == 1 ? 0.17 : 0.26) * side;
-    const auto placed = [&](const Point &joint) { return scene.fromScreen(start + size / reach * joint); };
+    const auto placed = [&](const Point &joint) { return scene.view.fromScreen(start + size / reach * joint); };
     while (size > 0.1 * side
            && !std::ranges::all_of(joints, [&](const Point &joint) { return scene.view.box.contains(placed(joint)); }))
         size *= 0.9;
@@ -116,7 +104,7 @@ ConditionArrows::ConditionArrows(const Section &section, const Vector &u, const 
         else
             m_terms.push_back({line, multiplierText(i) + "a" + subscriptText(i + 1), theme.constraint(i)});
     }
-    const QString gradient = section.model().problem->sense == Sense::Minimize ? "−∇Q" : "∇Q";
+    const QString gradient = improvingGradientText(*section.model().problem);
     m_sum = {{optimum, placed(joints.back())}, gradient, theme.ink};
     if (terms.size() == 1) {
         m_sum = {m_sum->line, gradient + " = " + m_terms[0].name, m_terms[0].color};
@@ -124,7 +112,7 @@ ConditionArrows::ConditionArrows(const Section &section, const Vector &u, const 
     }
 }
 
-void ConditionArrows::keepLabelsOff(RegionLabels &labels) const
+void ConditionArrows::keepLabelsOff(Labels &labels) const
 {
     for (const Arrow &term : m_terms)
         labels.avoidLine(term.line, 3);
@@ -140,13 +128,17 @@ void ConditionArrows::paint(Canvas &canvas) const
         canvas.arrow(m_sum->line.from, m_sum->line.to, canvas.pen(m_sum->color, 2.6));
 }
 
-void ConditionArrows::label(RegionLabels &labels) const
+void ConditionArrows::label(Labels &labels) const
 {
+    const auto pixelsAt = [this](const LineSegment &line, double first, double second, double third) {
+        return std::array{m_view.toPixel(line.at(first)), m_view.toPixel(line.at(second)),
+                          m_view.toPixel(line.at(third))};
+    };
     if (m_sum)
-        labels.beside(m_sum->name, m_sum->line.at(0.85), m_sum->color, true);
+        labels.beside(m_sum->name, pixelsAt(m_sum->line, 0.85, 1, 0.6), m_sum->color, QFont::DemiBold);
     for (const Arrow &term : m_terms) {
-        if (length(term.line.along().cwiseQuotient(m_pixelSize)) >= shortestNamedArrow)
-            labels.beside(term.name, term.line.at(0.5), term.color);
+        if (m_view.pixelsBetween(term.line.from, term.line.to) >= shortestNamedArrow)
+            labels.beside(term.name, pixelsAt(term.line, 0.5, 0.7, 0.3), term.color);
     }
 }
 

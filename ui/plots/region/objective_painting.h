@@ -1,16 +1,15 @@
 #pragma once
 
-#include "ui/plots/region/region_labels.h"
+#include "ui/plots/base/canvas.h"
 #include "ui/plots/region/region_scene.h"
 
 namespace qpx {
 
-/// The contours of Q. Returns the one through the point that the section passes through, which at an optimum is
-/// drawn stronger.
-std::vector<Polyline> paintContours(Canvas &canvas, const Section &section, bool throughOptimum);
+/// “−∇Q” for a minimum, “∇Q” for a maximum.
+QString improvingGradientText(const Problem &problem);
 
 /// A direction in which C is not positive, if it has one.
-void paintFlatDirection(Canvas &canvas, RegionLabels &labels, const Section &section, const RegionScene &scene);
+void paintFlatDirection(Canvas &canvas, const Section &section, const RegionScene &scene);
 
 /// The optimality condition as arrows from x*: the active normals uᵢaᵢ, tip to tail, add up to −∇Q.
 class ConditionArrows
@@ -30,12 +29,12 @@ public:
     /// Absent where x* is out of view or no constraint pushes on it.
     const std::optional<Arrow> &sum() const { return m_sum; }
 
-    void keepLabelsOff(RegionLabels &labels) const;
+    void keepLabelsOff(Labels &labels) const;
     void paint(Canvas &canvas) const;
-    void label(RegionLabels &labels) const;
+    void label(Labels &labels) const;
 
 private:
-    Point m_pixelSize;
+    Viewport m_view;
     std::vector<Arrow> m_terms;
     std::optional<Arrow> m_sum;
 };

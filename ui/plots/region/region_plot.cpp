@@ -1,9 +1,9 @@
 #include "ui/plots/region/region_plot.h"
 
+#include "core/analysis/geometry/contours.h"
 #include "core/analysis/geometry/framing.h"
 #include "core/analysis/geometry/snapping.h"
 #include "ui/plots/region/edge_painting.h"
-
 #include "ui/style/math_text.h"
 
 namespace qpx {
@@ -22,7 +22,7 @@ constexpr double shownRounding = 1e-10;
 
 PathPlane pathPlaneOf(const Plane &plane)
 {
-    return {PathPlane::Space::Variables, plane.readers[0], plane.readers[1], {0, 0}};
+    return {PathPlane::Space::Variables, plane.readers[0], plane.readers[1]};
 }
 
 /// An arrow at the rim of the view, towards a point beyond it.
@@ -32,10 +32,10 @@ void pointOutOfView(Canvas &canvas, const Point &point, const QString &name, con
     const std::optional<LineSegment> way = clipSegment({box.centre(), point}, box.padded(-0.01, -0.01));
     if (!way)
         return;
-    const double pixels = length(way->along().cwiseQuotient(canvas.viewport().pixelSize()));
+    const double pixels = canvas.viewport().pixelsBetween(way->from, way->to);
     const Point tail = way->at(1 - 24 * canvas.theme().scale / pixels);
     canvas.arrow(tail, way->to, canvas.pen(color, 2.2));
-    canvas.label(name, tail, color, true);
+    canvas.labels().beside(name, tail, color, QFont::DemiBold);
 }
 
 /// u* need not be unique, so a run that has found one is shown with its own.
@@ -44,25 +44,16 @@ const Vector &optimalMultipliers(const Recording &recording)
     return recording.result.status == Status::Optimal ? recording.result.u : recording.model->exact.u;
 }
 
-bool standApart(const Viewport &view, const Point &a, const Point &b)
-{
-    constexpr double markerPixels = 2;
-    return length((a - b).cwiseQuotient(view.pixelSize())) > markerPixels;
-}
-
 } // namespace
 
 RegionPlot::RegionPlot(Workspace &workspace, QWidget *parent)
     : Plot(workspace, RegionSettings::key, parent)
-    , m_paths(workspace)
+    , m_source(*this)
+    , m_paths(*this)
     , m_fractions(workspace)
 {
     setAccessibleName(tr("Feasible region"));
-    connect(&m_paths, &RunPaths::arrived, this, &Plot::invalidate);
-    connect(&m_source, &SectionSource::arrived, this, &Plot::invalidate);
-    connect(&m_source, &SectionSource::failed, &workspace, &Workspace::trouble);
     connect(&workspace, &Workspace::cursorMoved, this, &RegionPlot::followCursor);
-    connect(&workspace, &Workspace::fractionsChanged, this, &Plot::redraw);
     connect(&workspace, &Workspace::highlightChanged, this, [this] { m_highlightStale = true; });
     connect(&workspace, &Workspace::loaded, this, [this] { m_framedPlane.reset(); });
     connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
@@ -80,12 +71,11 @@ const Section *RegionPlot::section() const
 
 RegionWords::Through RegionPlot::through() const
 {
-    const Model &model = m_found->section.model();
     if (m_throughIterate)
         return RegionWords::Through::Iterate;
-    if (model.hasOptimum())
+    if (model().hasOptimum())
         return RegionWords::Through::Optimum;
-    if (model.dual)
+    if (model().dual)
         return RegionWords::Through::FinalPoint;
     return m_found->section.through().isZero(0) ? RegionWords::Through::Origin : RegionWords::Through::NearestPoint;
 }
@@ -106,7 +96,7 @@ void RegionPlot::rebuild()
         m_framedPlane.reset();
     m_scene.reset();
     m_throughIterate.reset();
-    m_found = m_source.follow(*workspace().run(), m_settings);
+    m_found = m_source.follow(currentRun(), m_settings);
     if (!m_found) {
         setMessage(tr("Finding the plane…"));
         return;
@@ -142,7 +132,7 @@ bool RegionPlot::framesWholePath() const
 void RegionPlot::frame()
 {
     const Section &section = m_found->section;
-    const std::shared_ptr<const Model> &model = workspace().run()->recording.model;
+    const std::shared_ptr<const Model> &model = currentRun().recording.model;
     const PathPlane plane = pathPlaneOf(section.plane());
     const bool samePlane = m_framedPlane == plane;
     const bool sameModel = m_framedModel.lock() == model;
@@ -156,8 +146,7 @@ void RegionPlot::frame()
         essential.include(plane.at(model->exact.x));
     m_framedModel = model;
     const Box shown = m_holdsFrame && !sameModel && !isZoomed() ? view().box : m_covered;
-    const bool allShown = essential.isEmpty() || (shown.contains(essential.low) && shown.contains(essential.high));
-    if (samePlane && allShown && (sameModel || m_holdsFrame)) {
+    if (samePlane && shown.contains(essential) && (sameModel || m_holdsFrame)) {
         m_covered = shown;
         return;
     }
@@ -165,14 +154,16 @@ void RegionPlot::frame()
     Box home = frameRegion(section.boundaries(), essential, model->exact.conflict);
     m_covered = home.padded(regionFramePadding, regionFramePadding);
     if (!framesWholePath() && model->hasOptimum())
-        home = closeInOnRegion(section.boundaries(), home, model->exact.x.size() > 2 ? speckInASlice : speckInThePlane);
+        home = closeInOnRegion(section.boundaries(), home, section.isSlice() ? speckInASlice : speckInThePlane);
     setHome(home.padded(regionFramePadding, regionFramePadding));
 }
 
-void RegionPlot::fit()
+void RegionPlot::refit()
 {
+    Plot::refit();
+    if (workspace().inGesture())
+        return;
     m_framedPlane.reset();
-    refit();
     invalidate();
 }
 
@@ -190,7 +181,7 @@ const RegionScene &RegionPlot::scene() const
 /// Where a finished run stopped, if that can be told from the optimum.
 std::optional<Point> RegionPlot::finalPoint() const
 {
-    const Recording &recording = workspace().run()->recording;
+    const Recording &recording = currentRun().recording;
     if (!recording.finished || !recording.model->dual)
         return {};
     const Plane &plane = section()->plane();
@@ -200,46 +191,47 @@ std::optional<Point> RegionPlot::finalPoint() const
     return last;
 }
 
-void RegionPlot::paintLandmarks(Canvas &canvas, RegionLabels &labels) const
+std::optional<Point> RegionPlot::optimum() const
 {
-    const Model &model = section()->model();
-    const auto mark = [&](const Point &place, Marker shape, const QColor &color, double radius) {
-        canvas.marker(place, shape, color, radius);
-        labels.avoidMarker(place, radius + 1);
-    };
-    if (model.dual)
-        mark(section()->plane().project(model.dual->freeMinimum()), Marker::Ring, theme().ink, 6);
-    if (const std::optional<Point> last = finalPoint())
-        mark(*last, Marker::Diamond, theme().warning, 6.5);
-    if (model.hasOptimum())
-        mark(section()->plane().project(model.exact.x), Marker::Star, theme().good, 8);
-
-    constexpr std::size_t mostAvoided = 24;
-    const std::vector<PathPoint> path = m_paths.current().thinned(view().box, 8 * view().pixelSize(), mostAvoided);
-    for (std::size_t k = 1; k < path.size(); ++k)
-        labels.avoidLine({path[k - 1].point, path[k].point}, 2);
+    return model().hasOptimum() ? std::optional(section()->plane().project(model().exact.x)) : std::nullopt;
 }
 
-void RegionPlot::labelLandmarks(RegionLabels &labels) const
+QString RegionPlot::optimumText() const
 {
-    const Model &model = section()->model();
-    if (!model.dual)
+    if (section()->isSlice())
+        return "x*";
+    if (const std::optional<ExactPoint> exact = m_fractions.optimum())
+        return "x* = " + exactVectorText(exact->x);
+    return "x* = " + vectorText(asVector(roundestNear(asPoint(model().exact.x), shownRounding * view().pixelSize())));
+}
+
+void RegionPlot::paintLandmarks(Canvas &canvas) const
+{
+    if (!model().dual)
         return;
-    const Point free = section()->plane().project(model.dual->freeMinimum());
-    if (model.hasOptimum()) {
-        QString text = "x*";
-        if (model.exact.x.size() == 2) {
-            const std::optional<ExactPoint> exact = m_fractions.optimum();
-            text += " = "
-                    + (exact ? exactVectorText(exact->x)
-                             : vectorText(
-                                   asVector(roundestNear(asPoint(model.exact.x), shownRounding * view().pixelSize()))));
-        }
-        labels.beside(text, section()->plane().project(model.exact.x), theme().ink, true);
+    const Point free = section()->plane().project(model().dual->freeMinimum());
+    const std::optional<Point> last = finalPoint();
+    const std::optional<Point> best = optimum();
+    markStart(canvas, free);
+    if (last)
+        canvas.landmark(*last, Marker::Diamond, theme().warning, 6.5);
+    if (best) {
+        markOptimum(canvas, *best);
+        canvas.labels().beside(optimumText(), *best, theme().ink, QFont::DemiBold);
     }
-    if (const std::optional<Point> last = finalPoint())
-        labels.beside(tr("final x"), *last, theme().warning, true);
-    labels.beside(RegionWords::freeOptimumName(*model.problem), free, theme().muted);
+    if (last)
+        canvas.labels().beside(tr("final x"), *last, theme().warning, QFont::DemiBold);
+    canvas.labels().beside(RegionWords::freeOptimumName(*model().problem), free, theme().muted);
+}
+
+void RegionPlot::paintAhead(Canvas &canvas)
+{
+    m_pathRecedes =
+        section()->isSlice() && !framesWholePath()
+        && m_paths.current().thinned(view().box, view().pixelSize(), 2 * mostPlainPath).size() > mostPlainPath;
+    canvas.painter().setOpacity(m_pathRecedes ? 0.5 : 1);
+    m_paths.paintAhead(canvas);
+    canvas.painter().setOpacity(1);
 }
 
 void RegionPlot::paintStatic(Canvas &canvas)
@@ -247,42 +239,38 @@ void RegionPlot::paintStatic(Canvas &canvas)
     const Section &shown = *section();
     const bool throughOptimum = through() == RegionWords::Through::Optimum;
     m_paintedAnswer = cursorIsAtAnswer(workspace());
-    RegionLabels labels(canvas);
+    Labels &labels = canvas.labels();
 
-    paintRegionFill(canvas, labels, shown, scene());
-    const std::vector<Polyline> ownContour =
-        m_settings.contours ? paintContours(canvas, shown, throughOptimum) : std::vector<Polyline>{};
-    paintEdges(canvas, labels, shown, scene());
-    m_pathRecedes =
-        shown.through().size() > 2 && !framesWholePath()
-        && m_paths.current().thinned(view().box, view().pixelSize(), 2 * mostPlainPath).size() > mostPlainPath;
-    canvas.painter().setOpacity(m_pathRecedes ? 0.5 : 1);
-    m_paths.paintAhead(canvas);
-    canvas.painter().setOpacity(1);
+    paintRegionFill(canvas, shown, scene());
+    std::vector<Polyline> optimalContour;
+    if (m_settings.contours) {
+        canvas.contours(shown.objective());
+        if (throughOptimum)
+            optimalContour = contour(shown.objective(), 0, view().box);
+        canvas.curve(optimalContour, canvas.pen(theme().muted, 1.3));
+    }
+    paintEdges(canvas, shown, scene());
+    paintAhead(canvas);
     // Their room is kept during the run too, so that no label moves when they appear.
     m_arrows.reset();
     if (throughOptimum && m_settings.condition)
-        m_arrows.emplace(shown, optimalMultipliers(workspace().run()->recording), scene(), theme())
-            .keepLabelsOff(labels);
-    paintLandmarks(canvas, labels);
+        m_arrows.emplace(shown, optimalMultipliers(currentRun().recording), scene(), theme()).keepLabelsOff(labels);
 
-    if (const QString fault = RegionWords::fault(shown.model()); !fault.isEmpty())
+    if (const QString fault = RegionWords::fault(model()); !fault.isEmpty())
         labels.note(fault, theme().bad);
     for (const QString &remark : RegionWords::remarks(shown, scene()))
         labels.note(remark, theme().muted);
-    paintFlatDirection(canvas, labels, shown, scene());
-    labelLandmarks(labels);
-    labelEdges(canvas, labels, shown, scene());
+    paintFlatDirection(canvas, shown, scene());
+    paintLandmarks(canvas);
+    labelEdges(canvas, shown, scene());
     if (m_arrows && m_paintedAnswer)
         m_arrows->label(labels);
-    if (throughOptimum) {
+    labelRegion(canvas, shown, scene());
+    if (!optimalContour.empty()) {
         const double rounding = shownRounding * std::abs(shown.objective()(view().box.low));
-        labels.onCurve("Q = " + numberText(roundestNear(shown.objectiveAtAnchor(), rounding)), ownContour,
+        labels.onCurve("Q = " + numberText(roundestNear(shown.objectiveAtAnchor(), rounding)), optimalContour,
                        theme().muted);
     }
-    if (shown.missedCount() == 0)
-        labels.onGround(tr("feasible"), scene().middle(), faded(theme(), theme().accent, 0.75));
-    m_labels = labels.placed();
 }
 
 void RegionPlot::paintWalked(Canvas &canvas) const
@@ -301,27 +289,20 @@ void RegionPlot::paintCursor(Canvas &canvas)
     paintWalked(canvas);
     if (m_arrows && m_paintedAnswer)
         m_arrows->paint(canvas);
-    paintLabels(canvas, m_labels);
+    canvas.labels().paint(canvas.painter());
     if (workspace().iterate())
         paintIterate(canvas);
 }
 
 void RegionPlot::paintIterate(Canvas &canvas) const
 {
-    const Model &model = section()->model();
     const Point here = section()->plane().project(workspace().iterate()->x);
-    if (model.hasOptimum()) {
-        // Again, above the path. An iterate that has arrived is not marked, or it would hide the star.
-        const Point optimum = section()->plane().project(model.exact.x);
-        canvas.marker(optimum, Marker::Star, theme().good, 8);
-        if (view().box.contains(here) && !standApart(view(), here, optimum))
-            return;
-    }
-    canvas.marker(here, Marker::Dot, theme().accent, 5);
+    if (!markIterate(canvas, here, optimum()))
+        return;
     if (!view().box.contains(here))
         pointOutOfView(canvas, here, "x(u)", theme().accent);
     else if (!m_paintedAnswer && workspace().cursor() > 0)
-        canvas.label("x(u)", here, theme().accent, true);
+        canvas.labels().beside("x(u)", here, theme().accent, QFont::DemiBold);
 }
 
 Hit RegionPlot::hitAt(const QPointF &pixel) const
@@ -330,29 +311,14 @@ Hit RegionPlot::hitAt(const QPointF &pixel) const
         return {};
     Hit hit;
     hit.position = m_paths.positionAt(view(), pixel);
-    if (const SceneEdge *edge = scene().edgeNear(pixel, edgeReach * theme().scale); edge && !hit.position)
+    if (const SceneEdge *edge = scene().edgeNear(pixel, lineReach * theme().scale); edge && !hit.position)
         hit.constraint = edge->constraint;
-    const bool isSlice = section()->through().size() > 2;
-    const Point z = hit.position && !isSlice ? m_paths.current().at(*hit.position).point : view().toPoint(pixel);
+    const Point z =
+        hit.position && !section()->isSlice() ? m_paths.current().at(*hit.position).point : view().toPoint(pixel);
     hit.readout = RegionWords::readout(*section(), view(), z, hit.constraint);
     if (hit.position)
         hit.readout.prepend(tr("Click to go to step %1").arg(countText(*hit.position)) + '\n');
     return hit;
-}
-
-void RegionPlot::mouseDoubleClickEvent(QMouseEvent *event)
-{
-    Plot::mouseDoubleClickEvent(event);
-    if (event->button() == Qt::LeftButton)
-        fit();
-}
-
-void RegionPlot::keyPressEvent(QKeyEvent *event)
-{
-    if (event->key() == Qt::Key_Home && !workspace().inGesture())
-        fit();
-    else
-        Plot::keyPressEvent(event);
 }
 
 } // namespace qpx

@@ -23,8 +23,8 @@ public:
     const RegionScene &scene() const;
     const RegionSettings &settings() const { return m_settings; }
 
-    /// Frames what matters afresh.
-    void fit();
+    /// Also frames what matters afresh.
+    void refit() override;
 
 signals:
     void planeChosen(const qpx::ChosenPlane &chosen);
@@ -34,8 +34,6 @@ protected:
     void paintStatic(Canvas &canvas) override;
     void paintCursor(Canvas &canvas) override;
     Hit hitAt(const QPointF &pixel) const override;
-    void mouseDoubleClickEvent(QMouseEvent *event) override;
-    void keyPressEvent(QKeyEvent *event) override;
 
     /// While this is set, the view stays as it is for as long as the answer is in it.
     void holdFrame(bool hold) { m_holdsFrame = hold; }
@@ -47,8 +45,10 @@ private:
     bool framesWholePath() const;
     void frame();
     std::optional<Point> finalPoint() const;
-    void paintLandmarks(Canvas &canvas, RegionLabels &labels) const;
-    void labelLandmarks(RegionLabels &labels) const;
+    std::optional<Point> optimum() const;
+    QString optimumText() const;
+    void paintLandmarks(Canvas &canvas) const;
+    void paintAhead(Canvas &canvas);
     void paintWalked(Canvas &canvas) const;
     void paintIterate(Canvas &canvas) const;
 
@@ -69,7 +69,6 @@ private:
     bool m_paintedAnswer = false;
     bool m_pathRecedes = false;
     std::optional<ConditionArrows> m_arrows;
-    std::vector<PlacedLabel> m_labels;
 
     mutable std::optional<RegionScene> m_scene;
     mutable bool m_highlightStale = false;

@@ -7,22 +7,6 @@
 namespace qpx {
 namespace {
 
-/// The constraints whose line crosses the view: all are counted, and the first few listed.
-std::vector<Index> linesAcross(const std::vector<Boundary> &boundaries, const Box &box, Index &count)
-{
-    const Point centre = box.centre();
-    const double halfWidth = box.width() / 2;
-    const double halfHeight = box.height() / 2;
-    std::vector<Index> first;
-    for (Index i = 0; i < std::ssize(boundaries); ++i) {
-        const HalfPlane &half = boundaries[i].half;
-        const double reach = std::abs(half.normal.x()) * halfWidth + std::abs(half.normal.y()) * halfHeight;
-        if (std::abs(half.slack(centre)) < reach && ++count <= Index(mostSceneLines))
-            first.push_back(i);
-    }
-    return first;
-}
-
 /// Those with the largest multipliers.
 std::vector<Index> strongestAtOptimum(const Model &model, const std::vector<Boundary> &boundaries, std::size_t most)
 {
@@ -50,7 +34,7 @@ RegionScene RegionScene::compose(const Section &section, Region region, const Vi
         scene.region = {};
     std::vector<Region::Edge> &borders = scene.region.edges;
     std::ranges::stable_sort(borders, {},
-                             [&](const Region::Edge &edge) { return -length(scene.onScreen(edge.segment).along()); });
+                             [&](const Region::Edge &edge) { return -length(view.onScreen(edge.segment).along()); });
 
     const auto add = [&](std::span<const Index> constraints) {
         for (const Index i : constraints.first(std::min(constraints.size(), mostSceneLines))) {
@@ -61,11 +45,9 @@ RegionScene RegionScene::compose(const Section &section, Region region, const Vi
                 continue;
             // Dozens of bounds can fall on one line of a slice; the first stands for all.
             const auto covers = [&](const SceneEdge &edge) {
-                return length(scene.onScreen(edge.line.from) - scene.onScreen(line->from))
-                           + length(scene.onScreen(edge.line.to) - scene.onScreen(line->to))
-                       < 1;
+                return view.pixelsBetween(edge.line.from, line->from) + view.pixelsBetween(edge.line.to, line->to) < 1;
             };
-            if (scene.edges.size() >= mostDecidingEdges && section.through().size() > 2 && !workspace.isLit(i)
+            if (scene.edges.size() >= mostDecidingEdges && section.isSlice() && !workspace.isLit(i)
                 && std::ranges::any_of(scene.edges, covers))
                 continue;
             const auto border = std::ranges::find(borders, i, &Region::Edge::constraint);
@@ -73,14 +55,14 @@ RegionScene RegionScene::compose(const Section &section, Region region, const Vi
                                    workspace.isLit(i), std::ranges::count(exact.conflict, i) > 0});
         }
     };
-    const std::vector<Index> across = linesAcross(boundaries, view.box, scene.crossingCount);
-    const bool crowded = scene.crossingCount > std::ssize(across);
+    const std::vector<Index> across = linesAcross(boundaries, view.box);
+    scene.crossingCount = std::ssize(across);
 
     add(exact.conflict);
     add(strongestAtOptimum(section.model(), boundaries, mostDecidingEdges));
     for (std::size_t k = 0; k < borders.size() && borders.size() <= mostSceneLines; ++k)
         add(std::array{borders[k].constraint});
-    if (!crowded)
+    if (across.size() <= mostSceneLines)
         add(across);
     // Last, so that lighting a constraint moves no other's label.
     if (workspace.hovered())
@@ -100,7 +82,7 @@ const SceneEdge *RegionScene::edgeNear(const QPointF &pixel, double reach) const
     constexpr double litAdvantage = 1.5; // Pixels.
     const SceneEdge *nearest = nullptr;
     for (const SceneEdge &edge : edges) {
-        const double gap = distance({pixel.x(), pixel.y()}, onScreen(edge.line)) - (edge.lit ? litAdvantage : 0);
+        const double gap = distance({pixel.x(), pixel.y()}, view.onScreen(edge.line)) - (edge.lit ? litAdvantage : 0);
         if (gap < reach) {
             reach = gap;
             nearest = &edge;

@@ -6,7 +6,7 @@ namespace qpx {
 
 class Workspace;
 
-/// The user's choices for the feasible region, as kept in the session.
+/// The user's choices for the picture of the feasible region. The session keeps each switch under its member's name.
 struct RegionSettings {
     static constexpr const char *key = "region";
 
@@ -16,11 +16,10 @@ struct RegionSettings {
     bool circles = false;  ///< The coordinates in which the contours are circles.
     bool snap = true;
     bool wholePath = false; ///< Frame all of the path, even if that makes a speck of the region.
-    PlaneRequest plane;
     bool throughIterate = false;
+    PlaneRequest plane; ///< Kept as "plane", which is "path" or two variables from 0, and "othersFollow".
 
     static RegionSettings of(const Workspace &workspace);
-    void saveTo(Workspace &workspace) const;
 };
 
 } // namespace qpx

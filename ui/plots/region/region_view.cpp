@@ -1,15 +1,17 @@
 #include "ui/plots/region/region_view.h"
 
+#include "ui/plots/region/hand/hand_actions.h"
 #include "ui/plots/region/interval_plot.h"
-#include "ui/plots/region/region_actions.h"
+#include "ui/plots/region/variables_plot.h"
 #include "ui/style/math_text.h"
 
+#include <QActionGroup>
 #include <QComboBox>
 #include <QContextMenuEvent>
+#include <QJsonArray>
 #include <QLabel>
 #include <QMenu>
 #include <QToolBar>
-#include <QToolButton>
 #include <QVBoxLayout>
 
 #include <algorithm>
@@ -17,95 +19,165 @@
 namespace qpx {
 
 RegionView::RegionView(Workspace &workspace, QWidget *parent)
-    : QWidget(parent)
-    , m_workspace(workspace)
-    , m_plot(new HandPlot(workspace, this))
+    : PlotPanel(workspace, RegionSettings::key, parent)
+    , m_plane(new HandPlot(workspace, this))
     , m_interval(new IntervalPlot(workspace, this))
-    , m_actions(new RegionActions(*m_plot, *this))
+    , m_variables(new VariablesPlot(workspace, this))
 {
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(makeToolStrip());
-    layout->addWidget(m_plot, 1);
-    layout->addWidget(m_interval, 1);
-    layout->addWidget(makeHintStrip());
+    setContextMenuPolicy(Qt::DefaultContextMenu);
+    for (Plot *plot : std::initializer_list<Plot *>{m_plane, m_interval, m_variables})
+        column().addWidget(plot, 1);
+    addHintStrip();
 
-    connect(&workspace, &Workspace::modelChanged, this, &RegionView::followModel);
-    connect(m_plot, &RegionPlot::planeChosen, this, &RegionView::showPlane);
-    connect(m_plot, &HandPlot::handChanged, this, [this] { m_hint->setText(m_plot->hint()); });
-    connect(m_actions, &RegionActions::fitRequested, m_plot, &RegionPlot::fit);
-    connect(m_actions, &RegionActions::fitRequested, m_interval, &Plot::refit);
-    followModel();
+    m_modes = addModes(
+        "mode",
+        {{"slice",
+          {tr("A Slice in Two Dimensions"), tr("The region, the contours and the path in one plane"), tr("Slice")}},
+         {"variables",
+          {tr("All Variables by Index"), tr("Each variable at the cursor, against x* and its bounds"), tr("All x")}}});
+    addSliceControls();
+    addSeparator();
+    m_hand = new HandActions(*m_plane, *this);
+    bar().addActions(m_hand->tools());
+    m_snap =
+        addSwitch("snap", {tr("Snap to Round Numbers"), tr("Round what is dragged to the simplest number nearby")});
+    addSeparator();
+    addDisplaySwitches();
+    addFitAction({m_circles, m_condition, m_equalScales});
+
+    connect(m_plane, &RegionPlot::planeChosen, this, &RegionView::showPlane);
+    connect(m_plane, &HandPlot::handChanged, this, &RegionView::showHint);
+    showChoices();
 }
 
-QToolBar *RegionView::makeToolStrip()
+void RegionView::addSliceControls()
 {
-    auto *strip = new QToolBar(tr("Feasible region tools"), this);
-    strip->setToolButtonStyle(Qt::ToolButtonTextOnly);
-
-    // Buttons of their own, so that hiding one leaves its action in the menu.
-    const auto addButton = [&](const char *name) {
-        auto *button = new QToolButton(strip);
-        button->setDefaultAction(m_actions->named(name));
-        button->setAccessibleName(button->defaultAction()->text());
-        button->setAutoRaise(true);
-        button->setFocusPolicy(Qt::TabFocus);
-        return strip->addWidget(button);
-    };
     for (const int axis : {0, 1}) {
-        auto *box = m_axisBoxes[axis] = new QComboBox(strip);
+        auto *box = m_axisBoxes[axis] = new QComboBox;
         box->setAccessibleName(axis == 0 ? tr("Horizontal variable") : tr("Vertical variable"));
         box->setToolTip(box->accessibleName());
         box->setPlaceholderText(tr("path"));
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        box->setMinimumContentsLength(4);
+        box->setMinimumContentsLength(3);
         connect(box, &QComboBox::activated, this, [this, axis] { chooseVariable(axis); });
-        m_sliceControls << strip->addWidget(box);
+        m_ofSlices << bar().addWidget(box);
     }
-    m_sliceControls << addButton("pathPlane") << addButton("throughIterate") << strip->addSeparator();
-    m_drawControl = addButton("draw");
-    addButton("step");
-    auto *gap = new QWidget(strip);
-    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    strip->addWidget(gap);
-    for (const char *name : {"circles", "condition", "equalScales", "fit"})
-        addButton(name);
-    return strip;
+
+    m_pathPlane =
+        addCommand({tr("Plane of the Path"), tr("Show the plane in which the path moves most"), {}, Qt::Key_L});
+    m_pathPlane->setCheckable(true);
+    connect(m_pathPlane, &QAction::triggered, this,
+            [this](bool on) { choosePlane(on ? QJsonValue("path") : QJsonValue(QJsonValue::Undefined)); });
+    m_throughIterate =
+        addSwitch("throughIterate", {tr("Slice Through the Iterate"),
+                                     tr("Slice through the iterate at the cursor, instead of through x*"),
+                                     {},
+                                     Qt::Key_I});
+    m_tilt = addSwitch("othersFollow",
+                       {tr("Tilt the Slice Into the Region"),
+                        tr("Let the other variables follow where holding them would leave a point or a line")});
+    connect(m_tilt, &QAction::triggered, m_plane, &Plot::refit);
+
+    auto *menu = new QMenu(tr("Which Slice"), this);
+    menu->menuAction()->setIconText(tr("Plane "));
+    menu->addActions({m_pathPlane, m_throughIterate, m_tilt});
+    addToBar(*menu);
+    m_ofSlices << menu->actions() << menu->menuAction();
 }
 
-QToolBar *RegionView::makeHintStrip()
+void RegionView::addDisplaySwitches()
+{
+    m_circles =
+        addSwitch("circles", {tr("Contours as Circles"),
+                              tr("Use the coordinates in which contours are circles and steps are perpendicular"),
+                              tr("Circles"), Qt::Key_R});
+    m_condition = addSwitch("condition", {tr("Optimality Condition"),
+                                          tr("At the answer, draw the gradient as the sum of the active normals"),
+                                          {},
+                                          Qt::Key_G});
+    m_contours = addSwitch("contours", {tr("Contours of Q"), tr("Draw the contours of the objective")});
+    m_equalScales =
+        addSwitch("equalScales",
+                  {tr("Equal Scales"), tr("Give both axes the same scale, so that angles are true"), "1:1", Qt::Key_E});
+    m_wholePath = addSwitch("wholePath", {tr("Frame the Whole Path"),
+                                          tr("Keep all of the path in view, however small that makes the region"),
+                                          {},
+                                          Qt::Key_W});
+    for (const QAction *action : {m_circles, m_wholePath})
+        connect(action, &QAction::triggered, m_plane, &Plot::refit);
+}
+
+// A tool bar, because figures and presentations leave those out.
+void RegionView::addHintStrip()
 {
     auto *strip = new QToolBar(tr("Feasible region hint"), this);
     m_hint = new QLabel(strip);
-    m_hint->setObjectName("hint");
     m_hint->setTextFormat(Qt::PlainText);
     m_hint->setForegroundRole(QPalette::PlaceholderText);
     m_hint->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_hint->setMinimumWidth(1);
     m_hint->setIndent(6);
-    m_hint->setFont(plotFont(m_workspace.theme(), 0.95));
+    m_hint->setFont(plotFont(workspace().theme(), 0.95));
     strip->addWidget(m_hint);
-    return strip;
+    column().addWidget(strip);
 }
 
-void RegionView::followModel()
+void RegionView::showChoices()
 {
-    const Problem &problem = m_workspace.model() ? *m_workspace.model()->problem : *m_workspace.problem();
+    const Problem &problem = workspace().model() ? *workspace().model()->problem : *workspace().problem();
     const Index n = problem.variableCount();
-    m_plot->setVisible(n > 1);
-    m_interval->setVisible(n == 1);
-    setFocusProxy(n == 1 ? static_cast<QWidget *>(m_interval) : m_plot);
-    m_drawControl->setVisible(n == 2);
-    for (QAction *control : std::as_const(m_sliceControls))
-        control->setVisible(n > 2);
-    m_hint->setText(m_plot->hint());
+    m_modes->setVisible(n > 2);
+    Plot *shown = m_plane;
+    if (n == 1)
+        shown = m_interval;
+    else if (n > 2 && showModes(*m_modes, "slice") == "variables")
+        shown = m_variables;
+    for (Plot *plot : std::initializer_list<Plot *>{m_plane, m_interval, m_variables})
+        plot->setVisible(plot == shown);
+    setFocusProxy(shown);
 
-    if (n <= 2 || problem.variableNames == m_listedNames)
+    m_hand->refresh();
+    showSwitches(problem);
+    showHint();
+    if (n > 2)
+        listVariables(problem);
+}
+
+void RegionView::showSwitches(const Problem &problem)
+{
+    const bool plane = !m_plane->isHidden();
+    for (QAction *action : std::as_const(m_ofSlices))
+        action->setVisible(plane && problem.variableCount() > 2);
+    for (QAction *action : {m_circles, m_condition, m_contours, m_equalScales, m_wholePath})
+        action->setVisible(plane);
+    m_snap->setVisible(problem.variableCount() == 2);
+    m_condition->setIconText(improvingGradientText(problem));
+
+    const RegionSettings settings = RegionSettings::of(workspace());
+    m_pathPlane->setChecked(settings.plane.kind == PlaneRequest::Kind::Path);
+    m_throughIterate->setChecked(settings.throughIterate);
+    m_tilt->setChecked(settings.plane.othersFollow);
+    m_snap->setChecked(settings.snap);
+    m_circles->setChecked(settings.circles);
+    m_condition->setChecked(settings.condition);
+    m_contours->setChecked(settings.contours);
+    m_equalScales->setChecked(settings.equalScales);
+    m_wholePath->setChecked(settings.wholePath);
+}
+
+void RegionView::showHint()
+{
+    m_hint->setText(m_variables->isHidden() ? m_plane->hint()
+                                            : tr("Point at a variable for its numbers. Click a bound to select it."));
+}
+
+void RegionView::listVariables(const Problem &problem)
+{
+    if (problem.variableNames == m_listedNames)
         return;
     m_listedNames = problem.variableNames;
     QStringList names;
-    for (Index j = 0; j < n; ++j)
+    for (Index j = 0; j < problem.variableCount(); ++j)
         names << variableText(problem, j);
     for (QComboBox *box : m_axisBoxes) {
         box->clear();
@@ -119,35 +191,31 @@ void RegionView::showPlane(const ChosenPlane &chosen)
         m_axisBoxes[axis]->setCurrentIndex(chosen.axes[axis].isVariable ? int(chosen.axes[axis].number) : -1);
 }
 
+void RegionView::choosePlane(const QJsonValue &plane)
+{
+    choose("plane", plane);
+    m_plane->refit();
+}
+
 void RegionView::chooseVariable(int axis)
 {
-    RegionSettings settings = RegionSettings::of(m_workspace);
     const int chosen = m_axisBoxes[axis]->currentIndex();
     int other = m_axisBoxes[1 - axis]->currentIndex();
     if (other < 0 || other == chosen)
         other = (chosen + 1) % m_axisBoxes[axis]->count();
-    settings.plane.kind = PlaneRequest::Kind::GivenVariables;
-    settings.plane.variables[axis] = chosen;
-    settings.plane.variables[1 - axis] = other;
-    settings.saveTo(m_workspace);
-    m_plot->fit();
+    choosePlane(axis == 0 ? QJsonArray{chosen, other} : QJsonArray{other, chosen});
 }
 
 void RegionView::contextMenuEvent(QContextMenuEvent *event)
 {
-    const std::optional<Index> pointed = m_workspace.hovered();
-    if (pointed && std::ranges::count(m_workspace.selection(), *pointed) == 0)
-        m_workspace.select({*pointed});
+    const std::optional<Index> pointed = workspace().hovered();
+    if (pointed && std::ranges::count(workspace().selection(), *pointed) == 0)
+        workspace().select({*pointed});
 
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    if (!m_workspace.selection().empty()) {
-        menu->addActions(m_actions->ofSelection());
-        menu->addSeparator();
-    }
-    for (const char *name : {"draw", "step", "snap", "pathPlane", "throughIterate", "tilt", "circles", "condition",
-                             "contours", "equalScales", "wholePath", "fit"}) {
-        if (QAction *action = m_actions->named(name); action->isEnabled())
+    for (QAction *action : actions()) {
+        if (action->isEnabled() && !m_hand->isForKeyboard(action))
             menu->addAction(action);
     }
     menu->popup(event->globalPos());

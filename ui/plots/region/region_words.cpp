@@ -11,26 +11,6 @@ namespace {
 constexpr std::size_t mostSlacksRead = 6;
 constexpr std::size_t mostConflictsNamed = 8;
 
-/// The constraints that are most violated at z, or nearest to it, in their own order.
-std::vector<Index> tightestAt(const std::vector<Boundary> &boundaries, const Point &z, std::optional<Index> named)
-{
-    std::vector<std::pair<double, Index>> gaps;
-    for (Index i = 0; i < std::ssize(boundaries); ++i) {
-        const Boundary &boundary = boundaries[i];
-        if (!boundary.enabled || (!boundary.half.hasLine() && boundaries.size() > mostSlacksRead))
-            continue;
-        const double gap = boundary.half.hasLine() ? boundary.half.slack(z) / boundary.half.normal.norm() : infinity;
-        gaps.emplace_back(i == named ? -infinity : boundary.isEquality ? -std::abs(gap) : gap, i);
-    }
-    const auto end = gaps.begin() + std::min(gaps.size(), mostSlacksRead);
-    std::partial_sort(gaps.begin(), end, gaps.end());
-    std::vector<Index> tightest;
-    for (auto gap = gaps.begin(); gap != end; ++gap)
-        tightest.push_back(gap->second);
-    std::ranges::sort(tightest);
-    return tightest;
-}
-
 /// Enough significant digits to tell one pixel from the next.
 int digitsAt(const Viewport &view, const Point &z)
 {
@@ -101,7 +81,7 @@ QString RegionWords::fault(const Model &model)
 QStringList RegionWords::remarks(const Section &section, const RegionScene &scene)
 {
     QStringList remarks;
-    const bool isSlice = section.model().problem->variableCount() > 2;
+    const bool isSlice = section.isSlice();
     const Extent extent = scene.region.extent;
     if (section.model().exact.status == Status::Infeasible)
         return remarks;
@@ -130,7 +110,7 @@ QString RegionWords::readout(const Section &section, const Viewport &view, const
     QStringList lines{"x = " + vectorText(section.lift(z), digits, 4), "Q(x) = " + numberText(objective, digits)};
     if (problem.variableCount() > 4)
         lines.prepend(tr("In the slice at %1").arg(vectorText(asVector(z), digits)));
-    for (const Index i : tightestAt(section.boundaries(), z, named)) {
+    for (const Index i : tightestAt(section.boundaries(), z, mostSlacksRead, named)) {
         const Boundary &boundary = section.boundaries()[i];
         // No more digits than the pointer has.
         const double slack =

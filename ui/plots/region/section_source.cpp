@@ -1,5 +1,7 @@
 #include "ui/plots/region/section_source.h"
 
+#include "ui/plots/base/plot.h"
+
 #include <bit>
 
 namespace qpx {
@@ -30,9 +32,11 @@ SectionSource::Found findSection(const std::shared_ptr<const Model> &model, cons
 
 } // namespace
 
-SectionSource::SectionSource()
+SectionSource::SectionSource(Plot &plot)
+    : m_plot(plot)
+    , m_job(&plot)
 {
-    connect(&m_job, &Job::failed, this, &SectionSource::failed);
+    QObject::connect(&m_job, &Job::failed, &plot.workspace(), &Workspace::trouble);
 }
 
 const SectionSource::Found *SectionSource::follow(const Run &run, const RegionSettings &settings)
@@ -59,7 +63,7 @@ const SectionSource::Found *SectionSource::follow(const Run &run, const RegionSe
                 m_found.reset();
             m_job.start(find, [this](Found found) {
                 m_found = std::move(found);
-                emit arrived();
+                m_plot.invalidate();
             });
         }
     }

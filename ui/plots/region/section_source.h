@@ -6,25 +6,22 @@
 
 namespace qpx {
 
-/// Keeps the section that the settings ask for. That of a large problem is found on a worker thread.
-class SectionSource : public QObject
-{
-    Q_OBJECT
+class Plot;
 
+/// Keeps the section that the settings ask for. That of a large problem is found on a worker thread.
+class SectionSource
+{
 public:
     struct Found {
         ChosenPlane chosen;
         Section section;
     };
 
-    SectionSource();
+    /// The plot is invalidated when a section arrives.
+    explicit SectionSource(Plot &plot);
 
     /// Null while the section for this run's problem is being found.
     const Found *follow(const Run &run, const RegionSettings &settings);
-
-signals:
-    void arrived();
-    void failed(const QString &message);
 
 private:
     /// All that decides the section.
@@ -39,6 +36,7 @@ private:
         friend bool operator==(const Question &, const Question &) = default;
     };
 
+    Plot &m_plot;
     Question m_asked;
     std::optional<Found> m_found;
     Job m_job;

@@ -12,6 +12,11 @@ Qt::PenStyle runDash(int index)
     return dashes[index % std::ssize(dashes)];
 }
 
+QPen runPen(const Canvas &canvas, int index)
+{
+    return canvas.pen(canvas.theme().run(index), 1.5, runDash(index));
+}
+
 std::vector<LegendEntry> otherRunsLegend(const Workspace &workspace)
 {
     std::vector<LegendEntry> entries;
@@ -31,9 +36,31 @@ std::vector<LegendEntry> runLegend(const Workspace &workspace)
     return entries;
 }
 
-RunStamp stampOf(const Run &run)
+void markStart(Canvas &canvas, const Point &start)
 {
-    return {run.recording.model, run.plan, run.recording.trace.size()};
+    canvas.landmark(start, Marker::Ring, canvas.theme().ink, 6);
+}
+
+void markOptimum(Canvas &canvas, const Point &optimum)
+{
+    canvas.landmark(optimum, Marker::Star, canvas.theme().good, 7.5);
+}
+
+bool markIterate(Canvas &canvas, const Point &iterate, const std::optional<Point> &optimum)
+{
+    if (optimum) {
+        markOptimum(canvas, *optimum);
+        if (canvas.viewport().box.contains(iterate) && !standApart(canvas.viewport(), iterate, *optimum))
+            return false;
+    }
+    canvas.landmark(iterate, Marker::Dot, canvas.theme().accent, 5);
+    return true;
+}
+
+bool standApart(const Viewport &view, const Point &a, const Point &b)
+{
+    constexpr double markerPixels = 2;
+    return view.pixelsBetween(a, b) > markerPixels;
 }
 
 } // namespace qpx

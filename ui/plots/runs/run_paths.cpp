@@ -1,6 +1,6 @@
 #include "ui/plots/runs/run_paths.h"
 
-#include "core/analysis/geometry/clipping.h"
+#include "ui/plots/base/plot.h"
 
 #include <algorithm>
 #include <cmath>
@@ -43,15 +43,18 @@ bool isLongRun(const Recording &recording)
 
 } // namespace
 
-RunPaths::RunPaths(const Workspace &workspace)
-    : m_workspace(workspace)
+RunPaths::RunPaths(Plot &plot)
+    : m_plot(plot)
+    , m_workspace(plot.workspace())
+    , m_job(&plot)
 {
+    QObject::connect(&m_job, &Job::failed, &m_workspace, &Workspace::trouble);
 }
 
 void RunPaths::follow(const PathPlane &plane)
 {
     const std::vector<Run> &runs = m_workspace.runs();
-    if (!(plane == m_plane) || runs.size() != m_entries.size()) {
+    if (plane != m_plane || runs.size() != m_entries.size()) {
         m_job.cancel();
         m_plane = plane;
         m_entries.assign(runs.size(), {});
@@ -89,8 +92,22 @@ void RunPaths::follow(const PathPlane &plane)
         },
         [this](std::vector<Entry> entries) {
             m_entries = std::move(entries);
-            emit arrived();
+            m_plot.invalidate();
         });
+}
+
+void RunPaths::followHistories(const std::function<Point(const Iterate &)> &place)
+{
+    m_entries.clear();
+    for (const Run &run : m_workspace.runs()) {
+        std::vector<PathPoint> points;
+        for (const auto &iterate : run.recording.history) {
+            const Point point = place(*iterate);
+            if (point.allFinite() && (points.empty() || point != points.back().point))
+                points.push_back({point, iterate->sample.position});
+        }
+        m_entries.push_back({stampOf(run), std::make_shared<const Path>(std::move(points))});
+    }
 }
 
 const Path &RunPaths::current() const
@@ -104,10 +121,8 @@ Box RunPaths::bounds() const
 {
     Box box;
     for (const Entry &entry : m_entries) {
-        if (entry.path) {
-            box.include(entry.path->bounds().low);
-            box.include(entry.path->bounds().high);
-        }
+        if (entry.path)
+            box.merge(entry.path->bounds());
     }
     return box;
 }
@@ -120,8 +135,7 @@ void RunPaths::paintAhead(Canvas &canvas)
         const Path *path = m_entries[k].path.get();
         if (!path || path == &current() || path->points().empty())
             continue;
-        canvas.polyline(lineThrough(path->thinned(view.box, view.pixelSize(), 400)),
-                        canvas.pen(theme.run(k), 1.5, runDash(k)));
+        canvas.polyline(lineThrough(path->thinned(view.box, view.pixelSize(), 400)), runPen(canvas, k));
         canvas.marker(path->points().back().point, Marker::Square, theme.run(k), 3.5);
     }
     m_thinned = current().thinned(view.box, view.pixelSize());
@@ -130,28 +144,11 @@ void RunPaths::paintAhead(Canvas &canvas)
     canvas.polyline(lineThrough(m_thinned), canvas.pen(faint, 1.3));
     for (const PathPoint &dot : m_dots)
         canvas.marker(dot.point, Marker::Dot, faint, 2.6);
-}
 
-void RunPaths::keepLabelsOff(Canvas &canvas) const
-{
-    constexpr int most = 200;
-    const double spacing = 8 * canvas.theme().scale;
-    const Viewport &view = canvas.viewport();
-    int kept = 0;
-    QPointF last(-infinity, 0);
-    for (const Polyline &piece : clipPolyline(lineThrough(m_thinned), view.box)) {
-        for (std::size_t k = 1; k < piece.size() && kept < most; ++k) {
-            const QLineF segment(view.toPixel(piece[k - 1]), view.toPixel(piece[k]));
-            const int parts = 1 + static_cast<int>(segment.length() / spacing);
-            for (int part = 1; part <= parts; ++part) {
-                const QPointF pixel = segment.pointAt(static_cast<double>(part) / parts);
-                if ((pixel - last).manhattanLength() < spacing / 2)
-                    continue;
-                canvas.keepClear(view.toPoint(pixel), 1);
-                last = pixel;
-                ++kept;
-            }
-        }
+    constexpr std::size_t mostAvoided = 24;
+    for (const Entry &entry : m_entries) {
+        if (entry.path)
+            canvas.labels().avoidPath(lineThrough(entry.path->thinned(view.box, 8 * view.pixelSize(), mostAvoided)));
     }
 }
 
@@ -159,11 +156,8 @@ void RunPaths::paintWalked(Canvas &canvas) const
 {
     const Theme &theme = canvas.theme();
     const Path &path = current();
-    if (path.points().empty()) {
-        if (m_workspace.iterate() && m_plane.horizontal.size() > 0)
-            canvas.marker(m_plane.at(*m_workspace.iterate()), Marker::Dot, theme.accent, 5);
+    if (path.points().empty())
         return;
-    }
     const std::int64_t cursor = m_workspace.cursor();
     const PathPoint &here = path.at(cursor);
     const PathPoint &before = path.at(here.position - 1);
@@ -181,18 +175,16 @@ void RunPaths::paintWalked(Canvas &canvas) const
 
     if (justMoved) {
         // The head stops at the rim of the dot.
-        const QPointF move = canvas.toPixel(here.point) - canvas.toPixel(before.point);
-        const double shortening = std::min(1.0, 4 * theme.scale / std::hypot(move.x(), move.y()));
+        const double shortening =
+            std::min(1.0, 4 * theme.scale / canvas.viewport().pixelsBetween(here.point, before.point));
         const Point tip = here.point + shortening * (before.point - here.point);
         canvas.arrow(before.point, tip, canvas.pen(theme.accent, 2.2));
     }
-    const bool behind = cursor > m_entries[m_workspace.runner().currentIndex()].stamp.steps;
-    canvas.marker(behind ? m_plane.at(*m_workspace.iterate()) : here.point, Marker::Dot, theme.accent, 5);
 }
 
 std::optional<std::int64_t> RunPaths::positionAt(const Viewport &view, const QPointF &pixel) const
 {
-    const double reach = 8 * m_workspace.theme().scale;
+    const double reach = pointReach * m_workspace.theme().scale;
     const std::optional<PathPoint> found = current().nearest(view.toPoint(pixel), view.pixelSize(), reach);
     return found && view.area.contains(pixel) ? std::optional(found->position) : std::nullopt;
 }

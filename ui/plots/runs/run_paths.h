@@ -2,37 +2,37 @@
 
 #include "core/analysis/paths/path.h"
 #include "ui/plots/runs/run_marks.h"
+#include "ui/plots/runs/run_stamp.h"
+
+#include <functional>
 
 namespace qpx {
 
+class Plot;
+
 /// The paths of all the workspace's runs in one plane, and how they are drawn. Short ones are found at once, long ones
 /// on a worker thread.
-class RunPaths : public QObject
+class RunPaths
 {
-    Q_OBJECT
-
 public:
-    explicit RunPaths(const Workspace &workspace);
+    /// The plot is invalidated when long paths arrive.
+    explicit RunPaths(Plot &plot);
 
     /// Brings the paths up to date with the runs. Call it from Plot::rebuild().
     void follow(const PathPlane &plane);
+    /// The same for a picture that is no plane of x or u. These paths have only the points of each run's history.
+    void followHistories(const std::function<Point(const Iterate &)> &place);
     /// The current run's path. Empty until it has been found.
     const Path &current() const;
     /// Of all runs.
     Box bounds() const;
 
-    /// For the static layer: the other runs, and the whole of the current one, faintly.
+    /// For the static layer: the other runs, and the whole of the current one, faintly. Labels avoid them all.
     void paintAhead(Canvas &canvas);
-    /// After paintAhead(), so that no label is put across the current run.
-    void keepLabelsOff(Canvas &canvas) const;
-    /// For the cursor layer: the current run up to the cursor, its last move as an arrow, and the point reached.
+    /// For the cursor layer: the current run up to the cursor, with its last move as an arrow.
     void paintWalked(Canvas &canvas) const;
     /// The position of the current run's iterate under the pointer.
     std::optional<std::int64_t> positionAt(const Viewport &view, const QPointF &pixel) const;
-
-signals:
-    /// Long paths have arrived. Connect it to Plot::invalidate().
-    void arrived();
 
 private:
     struct Entry {
@@ -40,6 +40,7 @@ private:
         std::shared_ptr<const Path> path;
     };
 
+    Plot &m_plot;
     const Workspace &m_workspace;
     PathPlane m_plane;
     std::vector<Entry> m_entries;             ///< By run.

@@ -10,6 +10,7 @@ namespace qpx {
 
 TimePlot::TimePlot(Workspace &workspace, const QString &key, QWidget *parent)
     : Plot(workspace, key, parent)
+    , m_key(key)
 {
     followGestures();
     connect(&workspace, &Workspace::modelChanged, this, [this] {
@@ -20,8 +21,10 @@ TimePlot::TimePlot(Workspace &workspace, const QString &key, QWidget *parent)
 
 void TimePlot::setLogTime(bool logTime)
 {
-    if (std::exchange(m_logTime, logTime) != logTime)
-        invalidate();
+    if (std::exchange(m_logTime, logTime) == logTime)
+        return;
+    setKey(logTime ? m_key + ".log" : m_key);
+    invalidate();
 }
 
 // The logarithm is of 1 + time, so that the start has a place.
@@ -43,7 +46,7 @@ double TimePlot::timeOf(const Sample &sample) const
 
 const History &TimePlot::history() const
 {
-    const Run &run = *workspace().run();
+    const Run &run = currentRun();
     const bool current = m_detail.stamp == stampOf(run)
                          && m_detail.points.back()->sample.position == run.recording.history.back()->sample.position;
     return current ? m_detail.points : run.recording.history;
@@ -51,7 +54,7 @@ const History &TimePlot::history() const
 
 std::int64_t TimePlot::positionOfTime(double time) const
 {
-    const Trace &trace = workspace().run()->recording.trace;
+    const Trace &trace = currentRun().recording.trace;
     const std::int64_t whole = std::llround(std::clamp(time, 0.0, static_cast<double>(trace.size())));
     return m_bySweep ? trace.endOfSweep(whole) : whole;
 }
@@ -73,11 +76,21 @@ const Iterate &TimePlot::iterateNear(const QPointF &pixel) const
     return **after;
 }
 
+double TimePlot::timePerNumber() const
+{
+    constexpr Index leastLongSweep = 10; // From here on, people count sweeps.
+    const Run &run = currentRun();
+    const MethodKind method = run.plan.options.method;
+    const bool evenSweeps =
+        (method == MethodKind::Mnp1r || method == MethodKind::Hildreth) && run.plan.interventions.empty();
+    const Index m = std::ssize(model().constraints);
+    return !m_bySweep && evenSweeps && m >= leastLongSweep ? static_cast<double>(m) : 1;
+}
+
 QString TimePlot::timeTitle() const
 {
-    if (m_logTime)
-        return m_bySweep ? tr("Sweep (log scale)") : tr("Step (log scale)");
-    return m_bySweep ? tr("Sweep") : tr("Step");
+    const QString unit = m_bySweep || timePerNumber() > 1 ? tr("Sweep") : tr("Step");
+    return m_logTime ? tr("%1 (log scale)").arg(unit) : unit;
 }
 
 QString TimePlot::momentText(const Sample &sample) const
@@ -97,7 +110,7 @@ void TimePlot::frameRuns(double low, double high)
     setHome(Box{{0, low}, {coordinateOf(last), high}}.padded(0.025, 0.08));
 }
 
-Path TimePlot::curve(const History &history, const Measure &measure, bool stairs) const
+Path TimePlot::curve(const History &history, const Measure &measure, Joining joining) const
 {
     std::vector<PathPoint> points;
     points.reserve(history.size());
@@ -106,7 +119,8 @@ Path TimePlot::curve(const History &history, const Measure &measure, bool stairs
         const Point point(coordinateOf(iterate->sample), measure(*iterate));
         if (!std::isfinite(point.y()))
             continue;
-        if (stairs && !points.empty() && points.back().position == position - 1 && points.back().point.y() != point.y())
+        if (joining == Joining::Stairs && !points.empty() && points.back().position == position - 1
+            && points.back().point.y() != point.y())
             points.push_back({{point.x(), points.back().point.y()}, position});
         points.push_back({point, position});
     }
@@ -121,8 +135,11 @@ void TimePlot::paintCurve(Canvas &canvas, const Path &curve, const QPen &pen) co
 
 void TimePlot::paintVeil(Canvas &canvas, double walked) const
 {
-    if (workspace().cursor() < workspace().run()->recording.history.back()->sample.position)
-        canvas.fillBox({{walked, -infinity}, {infinity, infinity}}, withAlpha(theme().background, 0.62));
+    const Sample &last = currentRun().recording.history.back()->sample;
+    if (workspace().cursor() >= last.position)
+        return;
+    const double end = coordinateOf(timeOf(last) + 0.5) + 2 * view().pixelSize().x();
+    canvas.fillBox({{walked, -infinity}, {end, infinity}}, withAlpha(theme().background, 0.62));
 }
 
 void TimePlot::paintCursorLine(Canvas &canvas) const
@@ -134,7 +151,7 @@ void TimePlot::paintCursorLine(Canvas &canvas) const
 
 void TimePlot::viewPlaced()
 {
-    const Run &run = *workspace().run();
+    const Run &run = currentRun();
     if (run.state == RunState::Running)
         return;
     const std::int64_t first = positionOfTime(timeAt(view().box.low.x()) - 1);
@@ -158,18 +175,31 @@ std::vector<Tick> TimePlot::ticks(Qt::Orientation orientation, double low, doubl
 {
     if (orientation == Qt::Vertical)
         return Plot::ticks(orientation, low, high, count);
+    const double unit = timePerNumber();
+    const double first = timeAt(low) / unit;
+    const double last = timeAt(high) / unit;
     std::vector<Tick> marks;
-    if (m_logTime && high - std::max(low, 0.0) > 2) {
+    if (m_logTime && last > 30 * std::max(first, 1.0)) {
         marks.push_back({0, "0"});
-        for (std::int64_t time = 1; static_cast<double>(time) <= timeAt(high); time *= 10)
-            marks.push_back({static_cast<double>(time), countText(time)});
-        std::erase_if(marks, [&](const Tick &tick) { return coordinateOf(tick.at) < low; });
+        for (std::int64_t number = 1; static_cast<double>(number) <= last; number *= 10)
+            marks.push_back({static_cast<double>(number), countText(number)});
+        std::erase_if(marks, [first](const Tick &tick) { return tick.at < first; });
     } else {
-        marks = axisTicks(AxisScale::Whole, timeAt(low), timeAt(high), count);
+        marks = axisTicks(unit > 1 && last - first < 2 ? AxisScale::Linear : AxisScale::Whole, first, last, count);
     }
     for (Tick &tick : marks)
-        tick.at = coordinateOf(tick.at);
+        tick.at = coordinateOf(unit * tick.at);
     return marks;
+}
+
+bool isDwarfedByAnotherRun(const Workspace &workspace)
+{
+    constexpr std::int64_t mostRatio = 25;
+    const auto stepsOf = [](const Run &run) { return run.recording.result.counters.steps; };
+    const Run *current = workspace.run();
+    return current && current->state == RunState::Finished
+           && std::ranges::any_of(workspace.runs(),
+                                  [&](const Run &run) { return stepsOf(run) > mostRatio * (stepsOf(*current) + 1); });
 }
 
 } // namespace qpx

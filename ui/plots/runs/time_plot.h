@@ -3,6 +3,7 @@
 #include "core/analysis/paths/path.h"
 #include "ui/plots/base/plot.h"
 #include "ui/plots/runs/run_marks.h"
+#include "ui/plots/runs/run_stamp.h"
 
 namespace qpx {
 
@@ -15,6 +16,7 @@ class TimePlot : public Plot
 public:
     TimePlot(Workspace &workspace, const QString &key, QWidget *parent);
 
+    /// Each scale keeps its own zoom.
     void setLogTime(bool logTime);
     /// The horizontal coordinate of a number of steps or sweeps.
     double coordinateOf(double time) const;
@@ -24,6 +26,9 @@ public:
 protected:
     /// One quantity over a history.
     using Measure = std::function<double(const Iterate &)>;
+
+    /// On stairs, a value holds until the very next step changes it.
+    enum class Joining { Straight, Stairs };
 
     void countSweeps(bool sweeps) { m_bySweep = sweeps; }
     bool countsSweeps() const { return m_bySweep; }
@@ -40,11 +45,11 @@ protected:
 
     /// Sets the home to all the runs, and to a range of values.
     void frameRuns(double low, double high);
-    /// With `stairs`, a value holds until the very next step changes it.
-    Path curve(const History &history, const Measure &measure, bool stairs = false) const;
+    Path curve(const History &history, const Measure &measure, Joining joining = Joining::Straight) const;
     void paintCurve(Canvas &canvas, const Path &curve, const QPen &pen) const;
-    /// The cursor, and a veil over what lies beyond `walked`.
+    /// Pales the current run beyond the coordinate `walked`.
     void paintVeil(Canvas &canvas, double walked) const;
+    /// The cursor, and the veil beyond it.
     void paintCursorLine(Canvas &canvas) const;
 
     void viewPlaced() override;
@@ -58,12 +63,18 @@ private:
     };
 
     std::int64_t positionOfTime(double time) const;
+    /// 1, or the steps of a sweep where the axis is laid out by step but numbered by sweep.
+    double timePerNumber() const;
 
+    QString m_key;
     bool m_bySweep = false;
     bool m_logTime = false;
     Detail m_detail;
     Detail m_askedFor;
-    Job m_job;
+    Job m_job{this};
 };
+
+/// Whether another run is so much longer than the current one that even steps would leave this no room.
+bool isDwarfedByAnotherRun(const Workspace &workspace);
 
 } // namespace qpx

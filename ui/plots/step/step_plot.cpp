@@ -26,7 +26,7 @@ void StepPlot::rebuild()
         return;
     }
     m_step = *step;
-    m_profile = stepProfile(workspace().run()->recording, workspace().cursor());
+    m_profile = stepProfile(currentRun().recording, workspace().cursor());
 
     const Box frame = m_profile.frame();
     constexpr double smallestPlainMove = 2e-3; // Relative. Below it, ticks would need five digits and more.
@@ -48,7 +48,7 @@ QColor StepPlot::lineColor() const
 
 void StepPlot::paintParabola(Canvas &canvas) const
 {
-    constexpr int segments = 32;
+    constexpr int segments = 128;
     const auto arc = [this](double first, double last) {
         std::vector<Point> points;
         for (int k = 0; k <= segments && first < last; ++k)
@@ -64,14 +64,14 @@ void StepPlot::paintParabola(Canvas &canvas) const
     canvas.fillBox({{-infinity, -infinity}, {lowest - m_origin, infinity}}, barred);
     canvas.fillBox({{highest - m_origin, -infinity}, {infinity, infinity}}, barred);
     canvas.horizontalLine(0, canvas.pen(theme().contour));
+    canvas.labels().avoidLine({{view().box.low.x(), 0}, {view().box.high.x(), 0}}, 0.5);
     const QPen outside = canvas.pen(faded(theme(), lineColor(), 0.6), 1, Qt::DashLine);
     canvas.polyline(arc(left, lowest), outside);
     canvas.polyline(arc(highest, right), outside);
     const bool lit = m_step.coordinate >= 0 && workspace().isLit(m_step.coordinate);
     const std::vector<Point> allowed = arc(lowest, highest);
     canvas.polyline(allowed, canvas.pen(lineColor(), lit ? 3 : 2));
-    for (const Point &point : allowed)
-        canvas.keepClear(point, 0.5);
+    canvas.labels().avoidPath(allowed);
 }
 
 void StepPlot::paintMove(Canvas &canvas) const
@@ -86,30 +86,19 @@ void StepPlot::paintMove(Canvas &canvas) const
     if (from != to) {
         canvas.line({to.x(), 0}, to, canvas.pen(theme().accent, 1, Qt::DotLine));
         canvas.arrow(from, {to.x(), 0}, canvas.pen(theme().accent, 1.8));
+        canvas.labels().avoidPath(std::array{from, Point(to.x(), 0), to});
     }
-    for (const Point &probe : probes) {
-        canvas.marker(probe, Marker::Diamond, theme().warning, 4);
-        canvas.keepClear(probe);
-    }
-    canvas.marker(from, Marker::Ring, theme().ink, 4.5);
-    canvas.marker(to, Marker::Dot, theme().accent, from == to ? 2.5 : 5);
-    canvas.keepClear(from);
-    canvas.keepClear(to);
+    for (const Point &probe : probes)
+        canvas.landmark(probe, Marker::Diamond, theme().warning, 4);
+    canvas.landmark(from, Marker::Ring, theme().ink, 4.5);
+    canvas.landmark(to, Marker::Dot, theme().accent, from == to ? 2.5 : 5);
 
-    // The parabola rises away from these two, so there is room below them.
-    const auto below = [&](const Point &point) {
-        const QPointF pixel = canvas.toPixel(point);
-        return std::array{pixel + QPointF(0, 24 * theme().scale), pixel};
-    };
-    const auto beside = [&](const Point &point) { return std::array{below(point)[1], below(point)[0]}; };
-    if (from == to) {
-        canvas.label(tr("stays"), from, theme().accent, true);
-    } else {
-        canvas.label(tr("after"), below(to), theme().accent, true);
-        canvas.label(tr("before"), from, theme().ink);
-    }
+    Labels &labels = canvas.labels();
+    labels.beside(from == to ? tr("stays") : tr("after"), to, theme().accent, QFont::DemiBold);
+    if (from != to)
+        labels.beside(tr("before"), from, theme().ink);
     for (std::size_t k = 0; k < probes.size(); ++k)
-        canvas.label(probes.size() > 1 ? tr("probe %1").arg(k + 1) : tr("probe"), beside(probes[k]), theme().warning);
+        labels.beside(probes.size() > 1 ? tr("probe %1").arg(k + 1) : tr("probe"), probes[k], theme().warning);
 }
 
 void StepPlot::paintStatic(Canvas &canvas)
@@ -119,7 +108,7 @@ void StepPlot::paintStatic(Canvas &canvas)
     const double wall = m_profile.lowest - m_origin;
     if (m_profile.coordinate && wall > view().box.low.x()) {
         const QPointF corner(view().area.left(), view().area.bottom());
-        canvas.label(multiplierText(*m_profile.coordinate) + " < 0", std::array{corner}, theme().muted);
+        canvas.labels().beside(multiplierText(*m_profile.coordinate) + " < 0", std::array{corner}, theme().muted);
     }
 }
 
@@ -129,7 +118,7 @@ Hit StepPlot::hitAt(const QPointF &pixel) const
         return {};
     const double t = view().toPoint(pixel).x() + m_origin;
     const auto near = [&](double value) {
-        return QLineF(view().toPixel(pointAt(value)), pixel).length() < 8 * theme().scale;
+        return view().pixelsBetween(pointAt(value), pixel) < pointReach * theme().scale;
     };
     Hit hit;
     const QString name = m_profile.coordinate ? multiplierText(*m_profile.coordinate) : tr("Fraction");

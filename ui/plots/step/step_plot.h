@@ -13,8 +13,6 @@ class StepPlot : public Plot
 public:
     explicit StepPlot(Workspace &workspace, QWidget *parent = nullptr);
 
-    const StepProfile &profile() const { return m_profile; }
-
 protected:
     void rebuild() override;
     void paintStatic(Canvas &canvas) override;

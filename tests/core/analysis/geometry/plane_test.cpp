@@ -4,6 +4,7 @@
 #include "core/trace/recorder.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
+#include "tests/support/runs.h"
 
 #include <QTest>
 
@@ -24,9 +25,7 @@ class PlaneTest : public QObject
 
     static Recording solved(const Problem &problem)
     {
-        Plan plan;
-        plan.options.method = MethodKind::Hildreth;
-        return record(prepareModel(std::make_shared<const Problem>(problem)), plan);
+        return record(test::modelOf(problem), test::planWith(MethodKind::Hildreth));
     }
 
     static Extent extentOf(const Recording &run, const ChosenPlane &chosen)

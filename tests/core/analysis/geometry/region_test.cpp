@@ -103,6 +103,13 @@ private slots:
         }
     }
 
+    void tellsWhichConstraintsMatterAtAPlace()
+    {
+        QCOMPARE(linesAcross(triangle(), boxAround({2, 0}, 0.5, 0.5)), (std::vector<Index>{1, 2}));
+        QCOMPARE(tightestAt(triangle(), {3, 1}, 2), (std::vector<Index>{1, 2}));
+        QCOMPARE(tightestAt(triangle(), {3, 1}, 2, 0), (std::vector<Index>{0, 2}));
+    }
+
     void clipsAPolylineIntoPieces()
     {
         const std::vector<Polyline> pieces =

@@ -97,7 +97,7 @@ private slots:
 
     void withoutSnappingTheNumbersAreFiner()
     {
-        m_shown->action("snap").trigger();
+        m_shown->action("Snap to Round Numbers").trigger();
         m_shown->drag({2.4, 0.4}, {1.43, 0.4});
         QVERIFY(std::abs(m_shown->problem().upper(0) - 4.06) < 0.05);
     }
@@ -179,9 +179,9 @@ private slots:
         const QPoint at = m_shown->pixel({2.4, 0.4});
         QContextMenuEvent request(QContextMenuEvent::Mouse, at, m_shown->view.mapToGlobal(at));
         QApplication::sendEvent(&m_shown->view, &request);
-        auto *menu = m_shown->view.findChild<QMenu *>({}, Qt::FindDirectChildrenOnly);
+        auto *menu = qobject_cast<QMenu *>(QApplication::activePopupWidget());
         QVERIFY(menu);
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(&m_shown->action("flip")).center());
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(&m_shown->action("Flip")).center());
         m_shown->settle();
         Problem expected = m_start;
         expected.lower(0) = 6;

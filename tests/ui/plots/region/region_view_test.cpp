@@ -2,6 +2,7 @@
 #include "tests/ui/plots/region/shown_region.h"
 #include "ui/plots/region/interval_plot.h"
 #include "ui/plots/region/objective_painting.h"
+#include "ui/plots/region/variables_plot.h"
 
 #include <QComboBox>
 #include <QJsonArray>
@@ -91,6 +92,34 @@ private slots:
         QVERIFY(isShaded(shown, interval, {0.3, 5}));
         QVERIFY(!isShaded(shown, interval, {2.7, 5}));
         QVERIFY(interval.view().box.contains({3, -9}));
+        const QPoint start = interval.mapTo(&shown.view, interval.view().toPixel({3, -9}).toPoint());
+        QTest::mouseClick(shown.view.windowHandle(), Qt::LeftButton, {}, start);
+        QCOMPARE(shown.workspace.cursor(), 0);
+    }
+
+    void showsAllVariablesAgainstTheAnswerAndTheBounds()
+    {
+        // The run starts at (2, 1, 0) and ends at (1, 0, 0).
+        test::ShownRegion shown(simplex);
+        shown.action("All Variables by Index").trigger();
+        shown.workspace.setCursor(0);
+        auto &chart = *shown.view.findChild<VariablesPlot *>();
+        QVERIFY(chart.isVisible() && !shown.plot.isVisible() && !shown.action("Contours as Circles").isVisible());
+        const QImage image = chart.grab().toImage();
+        const auto pixel = [&chart](const Point &z) { return chart.view().toPixel(z).toPoint(); };
+        QCOMPARE(image.pixelColor(pixel({1, 2})), shown.workspace.theme().accent);
+        QCOMPARE(image.pixelColor(pixel({2, 0}) + QPoint(2, 1)), shown.workspace.theme().good);
+        QVERIFY(isShaded(shown, chart, {3, 1.6}) && !isShaded(shown, chart, {1, -0.1}));
+
+        const QPoint bound = chart.mapTo(&shown.view, pixel({2.3, 0}));
+        QTest::mouseMove(shown.view.windowHandle(), bound);
+        QVERIFY2(chart.readout().startsWith("y = 1\n") && chart.readout().contains("off by 1\n"),
+                 qPrintable(chart.readout()));
+        QTest::mouseClick(shown.view.windowHandle(), Qt::LeftButton, {}, bound);
+        QCOMPARE(shown.workspace.selection(), std::vector<Index>{2});
+
+        const test::ShownRegion again(readSession(writeSession(shown.workspace.session())));
+        QVERIFY(again.view.findChild<VariablesPlot *>()->isVisible());
     }
 
     void holdsStillWhileTheCursorMoves()
@@ -160,7 +189,7 @@ private slots:
         shown.settle();
         QVERIFY(isShaded(shown, shown.plot, optimum - Point(5e-10, 5e-10)));
         const RegionScene &scene = shown.plot.scene();
-        QVERIFY(distance(scene.onScreen(optimum), scene.onScreen(scene.edges.at(0).line)) < 0.01);
+        QVERIFY(distance(scene.view.onScreen(optimum), scene.view.onScreen(scene.edges.at(0).line)) < 0.01);
         shown.type(Qt::Key_Home);
         QVERIFY(shown.plot.view().box.contains({3, 0}));
     }

@@ -40,7 +40,14 @@ struct ShownRegion {
     }
 
     const Problem &problem() const { return *workspace.problem(); }
-    QAction &action(const char *name) const { return *view.findChild<QAction *>(name); }
+    QAction &action(const QString &text) const
+    {
+        const QList<QAction *> actions = view.actions();
+        const auto found = std::ranges::find(actions, text, &QAction::text);
+        if (found == actions.end())
+            qFatal("There is no action %s.", qPrintable(text));
+        return **found;
+    }
     QPoint pixel(const Point &z) const { return plot.mapTo(&view, plot.view().toPixel(z).toPoint()); }
 
     void moveTo(const Point &z)

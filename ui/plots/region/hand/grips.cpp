@@ -14,9 +14,9 @@ constexpr std::size_t mostVertexGrips = 40;
 /// The middle of what the edge gives to the region, moved inwards if a lever would leave the view.
 Point edgeMiddle(const RegionScene &scene, const SceneEdge &edge, double lever)
 {
-    const LineSegment line = scene.onScreen(edge.line);
+    const LineSegment line = scene.view.onScreen(edge.line);
     const double span = length(line.along());
-    const double at = length(scene.onScreen(edge.border.value_or(edge.line).at(0.5)) - line.from);
+    const double at = length(scene.view.onScreen(edge.border.value_or(edge.line).at(0.5)) - line.from);
     const double margin = 1.2 * lever;
     return edge.line.at(span > 2 * margin ? std::clamp(at, margin, span - margin) / span : 0.5);
 }
@@ -26,7 +26,7 @@ void addEdgeGrips(std::vector<Grip> &grips, Grip::Kind kind, const RegionScene &
     const double lever = turnLever * scale;
     for (const SceneEdge &edge : scene.edges) {
         const Point middle = edgeMiddle(scene, edge, lever);
-        const double span = length(scene.onScreen(edge.line).along());
+        const double span = length(scene.view.onScreen(edge.line).along());
         if (kind == Grip::Kind::Edge) {
             grips.push_back({kind, middle, edge.constraint});
         } else if (span > lever) {

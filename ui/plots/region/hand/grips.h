@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/plots/base/canvas.h"
 #include "ui/plots/region/region_scene.h"
 
 namespace qpx {

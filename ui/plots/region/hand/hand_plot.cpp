@@ -9,11 +9,7 @@
 namespace qpx {
 namespace {
 
-// In pixels at the usual scale.
-constexpr double handleReach = 8;
-constexpr double snappingReach = 3.5;
-constexpr double exactReach = 0.5;
-constexpr double keyStride = 8;
+constexpr double keyStride = 8; // Pixels at the usual scale.
 
 std::optional<QPointF> arrowOfKey(int key)
 {
@@ -95,17 +91,17 @@ std::optional<Grip> HandPlot::gripAt(const QPointF &pixel) const
         return Grip{Grip::Kind::NewEdge, view().toPoint(pixel), -1, -1, scene().middle()};
 
     std::optional<Grip> nearest;
-    double reach = handleReach * theme().scale;
+    double reach = pointReach * theme().scale;
     for (const Grip &grip : shownHandles()) {
-        if (const double gap = QLineF(view().toPixel(grip.place), pixel).length(); gap < reach) {
+        if (const double gap = view().pixelsBetween(grip.place, pixel); gap < reach) {
             reach = gap;
             nearest = grip;
         }
     }
-    const SceneEdge *edge = scene().edgeNear(pixel, edgeReach * theme().scale);
+    const SceneEdge *edge = scene().edgeNear(pixel, lineReach * theme().scale);
     if (nearest || !edge)
         return nearest;
-    const LineSegment line = scene().onScreen(edge->line);
+    const LineSegment line = view().onScreen(edge->line);
     const double fraction =
         dot(Point(pixel.x(), pixel.y()) - line.from, line.along()) / dot(line.along(), line.along());
     return Grip{Grip::Kind::Edge, edge->line.at(fraction), edge->constraint};
@@ -133,7 +129,7 @@ Hit HandPlot::hitAt(const QPointF &pixel) const
 {
     Hit hit = RegionPlot::hitAt(pixel);
     if (m_tool == Tool::Step) {
-        const SceneEdge *edge = scene().edgeNear(pixel, handleReach * theme().scale);
+        const SceneEdge *edge = scene().edgeNear(pixel, pointReach * theme().scale);
         return {edge ? std::optional(edge->constraint) : std::nullopt, {}, hit.position ? QString() : hit.readout};
     }
     const std::optional<Grip> grip = gripAt(pixel);
@@ -172,8 +168,7 @@ void HandPlot::dragTo(const QPointF &pixel, Qt::KeyboardModifiers modifiers)
 void HandPlot::moveHand(const Point &place, Qt::KeyboardModifiers modifiers)
 {
     const QScopedValueRollback editing(m_editing, true);
-    const bool snaps = settings().snap && !modifiers.testFlag(Qt::ControlModifier);
-    m_edit->moveTo(place, (snaps ? snappingReach : exactReach) * theme().scale * view().pixelSize());
+    m_edit->moveTo(place, snappingLeeway(settings().snap ? modifiers : Qt::ControlModifier));
     if (!workspace().runner().behind()) // Else the answer is about to repaint it.
         update();
 }
@@ -198,7 +193,7 @@ void HandPlot::click(const QPointF &pixel, Qt::KeyboardModifiers modifiers)
         RegionPlot::click(pixel, modifiers);
         return;
     }
-    const SceneEdge *edge = scene().edgeNear(pixel, handleReach * theme().scale);
+    const SceneEdge *edge = scene().edgeNear(pixel, pointReach * theme().scale);
     if (edge && workspace().iterate() && section()->boundaries()[edge->constraint].enabled)
         workspace().stepAlong(edge->constraint);
 }
@@ -243,8 +238,8 @@ void HandPlot::paintHeld(Canvas &canvas) const
     if (held.kind == Grip::Kind::NewEdge)
         paintGrip(canvas, held, false);
     if (const Quadratic &q = section()->objective(); held.kind == Grip::Kind::ContourAxis) {
-        for (const Polyline &piece : contour(q, q(held.pivot) + std::copysign(held.height, q.form.xx), view().box))
-            canvas.polyline(piece, canvas.pen(theme().accent, 1.5));
+        const double level = q(held.pivot) + std::copysign(held.height, q.form.xx);
+        canvas.curve(contour(q, level, view().box), canvas.pen(theme().accent, 1.5));
     }
     held.place = m_edit->place();
     paintGrip(canvas, held, true);

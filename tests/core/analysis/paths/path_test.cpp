@@ -1,9 +1,9 @@
 #include "core/analysis/geometry/clipping.h"
+#include "core/analysis/geometry/straightening.h"
 #include "core/analysis/paths/path.h"
-#include "core/analysis/paths/progress.h"
-#include "core/analysis/steps/step_profile.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
+#include "tests/support/runs.h"
 
 #include <QTest>
 
@@ -11,13 +11,6 @@
 
 namespace qpx {
 namespace {
-
-Recording recordForPlots(Problem problem, MethodKind method)
-{
-    Plan plan;
-    plan.options.method = method;
-    return record(prepareModel(std::make_shared<const Problem>(std::move(problem))), plan);
-}
 
 /// Between y = ±x, with x falling from 1 to e⁻²⁰.
 Path closingZigzag(int steps)
@@ -40,14 +33,14 @@ double distanceToPolyline(const Point &point, const Polyline &line)
 
 } // namespace
 
-class PathsTest : public QObject
+class PathTest : public QObject
 {
     Q_OBJECT
 
 private slots:
     void passesThroughHildrethsIterates()
     {
-        const Recording recording = recordForPlots(test::workedExample(), MethodKind::Hildreth);
+        const Recording recording = record(test::modelOf(test::workedExample()), test::planWith(MethodKind::Hildreth));
         const Path dual(recording, PathPlane::along(PathPlane::Space::Multipliers, 4, 0, 1));
         QVERIFY((dual.at(1).point - Point(2.0 / 13, 0)).norm() < 1e-15);
         QVERIFY((dual.at(4).point - Point(2.0 / 13, 24.0 / 221)).norm() < 1e-15);
@@ -62,13 +55,13 @@ private slots:
     {
         Problem problem = test::workedExample();
         problem.lb(0) = 0.9;
-        const PathPlane plane{PathPlane::Space::Variables, Point(2, -1), Point(0.5, 3), {7, -4}};
+        const PathPlane plane{PathPlane::Space::Variables, Point(2, -1), Point(0.5, 3)};
         for (const auto method :
              {MethodKind::Mnp1r, MethodKind::Hildreth, MethodKind::Gradient, MethodKind::ActiveSet}) {
-            const Recording recording = recordForPlots(problem, method);
+            const Recording recording = record(test::modelOf(problem), test::planWith(method));
             const Path path(recording, plane);
             for (std::int64_t k = 0; k <= recording.trace.size(); ++k)
-                QVERIFY((path.at(k).point - plane.at(recording.at(k))).norm() < 1e-12);
+                QVERIFY((path.at(k).point - plane.at(recording.at(k).x)).norm() < 1e-12);
         }
     }
 
@@ -91,6 +84,21 @@ private slots:
                 QVERIFY(!view.contains(point) || distanceToPolyline(point, line) < 4 * pixel);
             }
         }
+    }
+
+    void aVeryLongPathKeepsItsStartItsOutlineAndItsEnd()
+    {
+        const Recording recording = record(test::modelOf(test::wedge()), test::planOfSweeps(1000));
+        const PathPlane plane = PathPlane::along(PathPlane::Space::Variables, 2, 0, 1);
+        const Path path(recording, plane, {}, 100);
+        QVERIFY(path.points().size() <= 2 * 100 + 2000 / 20);
+        QCOMPARE(path.at(99).position, 99);
+        QCOMPARE(path.points().back().position, 2000);
+        for (const PathPoint &each : path.points())
+            QVERIFY((each.point - plane.at(recording.at(each.position).x)).norm() < 1e-12);
+        // Both walls of the wedge are still touched.
+        const Box late = boundsOf(lineThrough(std::span(path.points()).subspan(110, 10)));
+        QVERIFY(late.low.y() < 0 && late.high.y() > 0);
     }
 
     void findsTheNearestPointAsASearchOfAllWould()
@@ -123,60 +131,10 @@ private slots:
         const Polyline backAndForth{{0, 0}, {5, 0}, {10, 0}, {2, 0}, {7, 0}};
         QVERIFY(straightened(backAndForth, 0.2) == (Polyline{{0, 0}, {10, 0}, {2, 0}, {7, 0}}));
     }
-
-    void theProfileOfAStepIsPhiAlongIt()
-    {
-        for (const auto method :
-             {MethodKind::Mnp1r, MethodKind::Hildreth, MethodKind::Gradient, MethodKind::ActiveSet}) {
-            const Recording recording = recordForPlots(test::wedge(), method);
-            for (std::int64_t k = 1; k <= std::min<std::int64_t>(recording.trace.size(), 30); ++k) {
-                const StepProfile profile = stepProfile(recording, k);
-                const double change = recording.at(k).sample.phi - recording.at(k - 1).sample.phi;
-                QVERIFY(std::abs(profile.phiChange(profile.to) - change) < 1e-12);
-                QVERIFY(profile.frame().contains({profile.from, 0}));
-                QVERIFY(profile.frame().contains({profile.to, profile.phiChange(profile.to)}));
-                for (const Probe &probe : profile.probes)
-                    QVERIFY(std::abs(profile.phiChange(probe.u) - probe.phiChange) < 1e-12);
-            }
-        }
-    }
-
-    void ranksTheMovingConstraintsFirstWhateverTheirScale()
-    {
-        Problem problem = test::workedExample();
-        const Ranking ranking = rankConstraints(recordForPlots(problem, MethodKind::Hildreth));
-        QCOMPARE(ranking.moving, 2);
-        QCOMPARE(std::vector(ranking.order.begin() + 2, ranking.order.end()), (std::vector<Index>{2, 3}));
-        problem.A.row(1) *= 1024;
-        problem.upper(1) *= 1024;
-        QCOMPARE(rankConstraints(recordForPlots(problem, MethodKind::Hildreth)).order, ranking.order);
-    }
-
-    void theFirstConstraintEntersAndLeaves()
-    {
-        const History ends = sweepEnds(recordForPlots(test::workedExample(), MethodKind::Hildreth).history);
-        const std::vector<SetChange> changes = activeSetChanges(ends, 0);
-        QCOMPARE(changes.size(), 2U);
-        QVERIFY(changes[0].enters && !changes[1].enters);
-        QCOMPARE(ends[changes[0].point]->sample.sweep, 1);
-        QCOMPARE(ends[changes[1].point]->sample.sweep, 3);
-        QVERIFY(activeSetChanges(ends, 2).empty());
-    }
-
-    void aCloserLookHasEveryStep()
-    {
-        const Recording recording = recordForPlots(test::wedge(), MethodKind::Hildreth);
-        QVERIFY(detailPositions(recording, 0, recording.trace.size()).empty());
-        const History detail = withDetail(recording, detailPositions(recording, 1500, 1520));
-        const auto position = [](const auto &point) { return point->sample.position; };
-        QVERIFY(std::ranges::is_sorted(detail, {}, position));
-        for (std::int64_t k = 1500; k <= 1520; ++k)
-            QCOMPARE(std::ranges::count(detail, k, position), 1);
-    }
 };
 
-QPX_TEST(PathsTest)
+QPX_TEST(PathTest)
 
 } // namespace qpx
 
-#include "paths_test.moc"
+#include "path_test.moc"
