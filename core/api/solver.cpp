@@ -61,7 +61,7 @@ std::vector<double> Solver::u() const
 
 std::vector<double> Solver::x() const
 {
-    return toApi(m_state->run ? m_state->model->dual->x(m_state->run->u()) : Vector());
+    return toApi(m_state->run ? m_state->run->x() : Vector());
 }
 
 Result Solver::result() const

@@ -75,6 +75,11 @@ const Vector &Solver::u() const
     return m_run->u;
 }
 
+Vector Solver::x() const
+{
+    return m_method->x();
+}
+
 double Solver::phi() const
 {
     return m_run->phi;
@@ -187,7 +192,7 @@ Result Solver::result(const Result &exact) const
     Result result;
     result.stop = stop();
     result.counters = counters();
-    result.x = m_method->x();
+    result.x = x();
     result.u = u();
     result.conflict = m_method->conflict();
     judge(*m_dual, exact, result);

@@ -24,6 +24,8 @@ public:
     Stop stop() const;
     const Counters &counters() const;
     const Vector &u() const;
+    /// x(u), as exactly as the method knows it.
+    Vector x() const;
     double phi() const;
     /// Roughly, the multiplications in one step.
     Index stepWork() const;

@@ -3,10 +3,8 @@ find_package(benchmark REQUIRED)
 # qpx_benchmark(NAME LIBRARY...): the program bench_NAME, from the folder NAME.
 function(qpx_benchmark name)
     qpx_sources(sources ${name})
-    if(sources)
-        add_executable(bench_${name} ${sources})
-        target_link_libraries(bench_${name} PRIVATE benchmark::benchmark qpx_test_support ${ARGN})
-    endif()
+    add_executable(bench_${name} ${sources})
+    target_link_libraries(bench_${name} PRIVATE benchmark::benchmark qpx_test_support ${ARGN})
 endfunction()
 
 qpx_benchmark(solver qpx_formats ${CMAKE_DL_LIBS})

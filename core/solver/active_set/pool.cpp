@@ -19,7 +19,6 @@ constexpr Index violationsPerPlace = 2;
 Index poolCapacity(Index variables, Index constraints)
 {
     constexpr Index block = 16;
-
     return std::min(constraints, block * std::clamp<Index>(variables / (4 * block), 1, 8));
 }
 
@@ -96,7 +95,6 @@ double Pool::note(Index i, double slack, const Vector &x, bool leftOver)
 
     const double distance = leftOver ? infinity : violation / length;
     const double urgency = normals.isEquality(i) ? infinity : distance;
-
     if (urgency > m_leastUrgency)
         m_violations.emplace_back(i, urgency, slack, leftOver ? -infinity : tolerance);
     else if (m_sampleSize > 0 && urgency < infinity && --m_untilSampled == 0)

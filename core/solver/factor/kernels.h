@@ -178,8 +178,8 @@ template <int Count>
 [[gnu::always_inline]] inline void subtractMultiples(double *target, const Eigen::Array4d &factors, Four sources,
                                                      IndexSpan span)
 {
-    const Eigen::Array4d held(factors(0), factors(1), factors(2),
-                              factors(3)); // Cannot alias the target, so stays in registers.
+    // This copy cannot alias the target, so it stays in registers.
+    const Eigen::Array4d held(factors(0), factors(1), factors(2), factors(3));
     Index k = span.first;
     for (; k + 8 <= span.end; k += 8)
         subtractPiece<8>(target, held, sources, k);

@@ -115,7 +115,6 @@ void measureSweep(benchmark::State &state, const Problems &problems)
     while (state.KeepRunningBatch(sweeps)) {
         state.PauseTiming();
         Solver solver(dual, options);
-
         state.ResumeTiming();
         solver.advance(sweeps * dual->size());
     }

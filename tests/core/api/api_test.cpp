@@ -79,6 +79,28 @@ private slots:
         }
     }
 
+    void theExactMethodKeepsItsDigitsWhenStepped()
+    {
+        Problem problem = worked(); // With the free minimum this far away, x(u) alone would lose ten digits.
+        problem.C = {0.5e-10, 0, 0, 0.5e-10};
+        qpx::api::Solver solver(problem);
+        while (solver.step()) {
+        }
+        QVERIFY(near(solver.x(), {9.0 / 5, 4.0 / 5}));
+    }
+
+    /// Callers' compiled code holds these, so a member can be neither added nor moved.
+    void typesKeepTheirLayout()
+    {
+#if defined(__GLIBCXX__) && defined(__LP64__)
+        const std::vector sizes{sizeof(Problem), sizeof(Options), sizeof(qpx::api::Constraint),
+                                sizeof(qpx::api::Result), sizeof(qpx::api::Step)};
+        QCOMPARE(sizes, (std::vector<std::size_t>{184, 120, 24, 248, 48}));
+#else
+        QSKIP("The sizes are known for 64-bit libstdc++ only.");
+#endif
+    }
+
     void describesEachMove()
     {
         qpx::api::Solver solver(worked(), with(Method::Hildreth));
