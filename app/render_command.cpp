@@ -16,7 +16,6 @@
 namespace qpx {
 namespace {
 
-constexpr const char *windowView = "window";
 constexpr int smallestRenderSide = 100;
 constexpr int largestRenderSide = 8000;
 
@@ -36,7 +35,7 @@ struct RenderRequest {
 
 QString requestedView(const CommandLine &line)
 {
-    QStringList known{windowView, "handout"};
+    QStringList known{Figure::windowKey, "handout"};
     for (const ViewKind &kind : viewKinds())
         known << kind.key;
     const QString view = line.has("view") ? line.text("view").toLower() : known.first();
@@ -48,7 +47,7 @@ QString requestedView(const CommandLine &line)
 QSize requestedSize(const CommandLine &line, const QString &view)
 {
     if (!line.has("size"))
-        return view == windowView ? QSize(1366, 768) : Figure::usualSize(view) * 1.5;
+        return view == Figure::windowKey ? QSize(1366, 768) : Figure::usualSize(view) * 1.5;
     const QStringList sides = line.text("size").toLower().replace("×", "x").split('x');
     const QSize size(sides.value(0).toInt(), sides.value(1).toInt());
     if (sides.size() != 2 || std::min(size.width(), size.height()) < smallestRenderSide
@@ -64,7 +63,7 @@ QSize requestedSize(const CommandLine &line, const QString &view)
 Theme requestedTheme(const CommandLine &line, const QString &view)
 {
     if (!line.has("theme"))
-        return view == windowView ? Theme::light() : Theme::print();
+        return view == Figure::windowKey ? Theme::light() : Theme::print();
     const QString name = line.text("theme").toLower();
     if (name != "light" && name != "dark")
         refuseRender(QString("--theme must be light or dark, not \"%1\".").arg(line.text("theme")));
@@ -122,18 +121,17 @@ QSize renderLayoutSize(const RenderRequest &request)
            / std::max(1.0, std::min(request.size.width() / usual.width(), request.size.height() / usual.height()));
 }
 
-bool showFrameProgress(int done, int total)
+void showFrameProgress(int done, int total)
 {
     if (isatty(STDERR_FILENO))
         std::fprintf(stderr, "\rFrame %d of %d%s", done + 1, total, done + 1 == total ? "\n" : "");
-    return true;
 }
 
-void writeRendered(Workspace &workspace, Figure &figure, const RenderRequest &request)
+void writeRendered(Figure &figure, const RenderRequest &request)
 {
     writeAtomically(request.path, request.format ? figureBytes(figure, *request.format, request.size)
-                                                 : *animationBytes(workspace, figure, request.size, workspace.cursor(),
-                                                                   showFrameProgress));
+                                                 : animationBytes(figure, request.size, figure.workspace().cursor(),
+                                                                  showFrameProgress));
 }
 
 } // namespace
@@ -171,7 +169,7 @@ ExitCode renderCommand(const QStringList &arguments)
     Workspace workspace;
     workspace.setTheme(request.theme);
     solveForRender(workspace, session, request.step);
-    if (request.view == windowView) {
+    if (request.view == Figure::windowKey) {
         // A picture smaller than the least usable window shows a larger one, reduced.
         MainWindow window(workspace);
         const QSize least = window.minimumSizeHint().expandedTo({1024, 576});
@@ -180,10 +178,10 @@ ExitCode renderCommand(const QStringList &arguments)
         window.show();
         workspace.settle();
         Figure figure(workspace, window);
-        writeRendered(workspace, figure, request);
+        writeRendered(figure, request);
     } else {
         Figure figure(workspace, request.view, renderLayoutSize(request), request.theme);
-        writeRendered(workspace, figure, request);
+        writeRendered(figure, request);
     }
     return ExitCode::Success;
 }

@@ -1,13 +1,16 @@
 #include "ui/export/animation.h"
 
+#include "core/problem/input_error.h"
 #include "ui/export/gif_encoder.h"
-#include "ui/plots/base/canvas.h"
+#include "ui/export/waiting.h"
+#include "ui/plots/base/plot_style.h"
 #include "ui/style/math_text.h"
 
 #include <QScopeGuard>
 
 #include <algorithm>
 #include <cmath>
+#include <variant>
 
 namespace qpx {
 namespace {
@@ -24,10 +27,11 @@ int frameMilliseconds(int frame, int count)
     return frame <= leadingMoves ? 500 : 120;
 }
 
-QImage captionedFrame(const Workspace &workspace, Figure &figure, const QSize &size, std::int64_t last)
+QImage captionedFrame(Figure &figure, const QSize &size, std::int64_t last)
 {
+    const Workspace &workspace = figure.workspace();
     QImage frame(size, QImage::Format_RGB32);
-    Theme theme = figure.theme();
+    Theme theme = workspace.theme();
     theme.scale *= static_cast<double>(size.width()) / figure.size().width();
     frame.fill(theme.background);
     const QFont font = plotFont(theme, 1.08);
@@ -72,23 +76,28 @@ std::vector<std::int64_t> animationPositions(const Trace &trace, std::int64_t la
     return positions;
 }
 
-std::optional<QByteArray> animationBytes(Workspace &workspace, Figure &figure, const QSize &size, std::int64_t last,
-                                         const AnimationProgress &progress)
+QByteArray animationBytes(Figure &figure, const QSize &size, std::int64_t last, const AnimationProgress &progress,
+                          const std::stop_token &stop)
 {
+    Workspace &workspace = figure.workspace();
     if (!workspace.iterate())
         throw InputError("No method can start on this problem, so there is no run to animate.");
     const auto restore = qScopeGuard([&workspace, cursor = workspace.cursor()] { workspace.setCursor(cursor); });
     const std::vector<std::int64_t> positions = animationPositions(workspace.run()->recording.trace, last);
     const int count = static_cast<int>(positions.size());
-    GifEncoder gif(size);
+    const auto gif = std::make_shared<GifEncoder>(size);
     for (int frame = 0; frame < count; ++frame) {
-        if (progress && !progress(frame, count))
-            return {};
+        progress(frame, count);
         workspace.setCursor(positions[frame]);
-        gif.addFrame(figure.isWindow() ? figure.image(size) : captionedFrame(workspace, figure, size, last),
-                     frameMilliseconds(frame, count));
+        figure.complete(stop);
+        const auto encode = [gif, image = figure.isWindow() ? figure.image(size) : captionedFrame(figure, size, last),
+                             time = frameMilliseconds(frame, count)](const std::stop_token &) {
+            gif->addFrame(image, time);
+            return std::monostate();
+        };
+        computeAside(encode, stop);
     }
-    return gif.finish();
+    return gif->finish();
 }
 
 } // namespace qpx

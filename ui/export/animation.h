@@ -10,12 +10,13 @@ namespace qpx {
 /// and then ever longer strides.
 std::vector<std::int64_t> animationPositions(const Trace &trace, std::int64_t last);
 
-/// Hears how many frames are done, and returns false to cancel.
-using AnimationProgress = std::function<bool(int done, int total)>;
+/// Hears how many frames are done.
+using AnimationProgress = std::function<void(int done, int total)>;
 
-/// The current run up to `last` as a GIF of `size`; absent if cancelled. It moves the workspace's cursor from frame to
-/// frame, and back afterwards. Unless the figure is of the whole window, a strip along its foot names the step.
-std::optional<QByteArray> animationBytes(Workspace &workspace, Figure &figure, const QSize &size, std::int64_t last,
-                                         const AnimationProgress &progress = {});
+/// The figure's current run up to `last` as a GIF of `size`. It moves the figure's cursor from frame to frame, and back
+/// afterwards, and waits as waitUntil() does. Unless the figure is of the whole window, a strip along its foot names
+/// the step.
+QByteArray animationBytes(Figure &figure, const QSize &size, std::int64_t last, const AnimationProgress &progress,
+                          const std::stop_token &stop = {});
 
 } // namespace qpx

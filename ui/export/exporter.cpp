@@ -3,24 +3,40 @@
 #include "core/analysis/steps/iteration_table.h"
 #include "core/formats/atomic_write.h"
 #include "ui/export/animation.h"
-#include "ui/export/figure_dialog.h"
+#include "ui/export/export_progress.h"
 #include "ui/export/figure_file.h"
 #include "ui/export/handout.h"
-#include "ui/window/views.h"
+#include "ui/export/waiting.h"
+#include "ui/style/file_dialogs.h"
 
-#include <QApplication>
-#include <QFileDialog>
-#include <QProgressDialog>
+#include <QDir>
 
 namespace qpx {
 namespace {
 
-/// Of a PNG: sharp on paper and on dense screens.
-constexpr int pngPixelsPerDot = 2;
-
-QString extensionOfFilter(const QString &filter)
+/// The key of the view that has the focus, if that is a plot.
+QString focusedPlotIn(const QWidget &window)
 {
-    return filter.section("*.", -1).chopped(1);
+    for (const QObject *object = window.focusWidget(); object; object = object->parent()) {
+        if (isPlotOfRun(object->objectName()))
+            return object->objectName();
+    }
+    return {};
+}
+
+QString wroteText(const QString &path)
+{
+    return Exporter::tr("Wrote %1.").arg(QDir::toNativeSeparators(path));
+}
+
+/// Once begun, it cannot be cancelled. Returns the sentence that tells of it.
+QString writeAside(const QString &path, const QByteArray &bytes)
+{
+    const auto write = [path, bytes](const std::stop_token &) {
+        writeAtomically(path, bytes);
+        return wroteText(path);
+    };
+    return computeAside(write, {});
 }
 
 } // namespace
@@ -30,168 +46,127 @@ Exporter::Exporter(Workspace &workspace, QWidget &window)
     , m_workspace(workspace)
     , m_window(window)
 {
-    connect(&m_tableJob, &Job::failed, &workspace, &Workspace::trouble);
 }
 
-QString Exporter::likelyView() const
-{
-    for (const QObject *object = m_window.focusWidget(); object; object = object->parent()) {
-        const QString key = object->objectName();
-        if (viewKind(key) && key != "problem")
-            return key;
-    }
-    return "region";
-}
-
-QString Exporter::askForPath(const QString &title, const QString &stem, const QStringList &filters)
-{
-    const QFileInfo session(m_window.windowFilePath());
-    const QString folder = m_folder.isEmpty() && session.exists() ? session.absolutePath() : m_folder;
-    QFileDialog dialog(&m_window, title, folder);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(extensionOfFilter(filters.first()));
-    dialog.selectFile(session.exists() ? session.baseName() + "-" + stem : stem);
-    connect(&dialog, &QFileDialog::filterSelected, &dialog,
-            [&dialog](const QString &filter) { dialog.setDefaultSuffix(extensionOfFilter(filter)); });
-    if (dialog.exec() != QDialog::Accepted)
-        return {};
-
-    const QFileInfo file(dialog.selectedFiles().first());
-    m_folder = file.absolutePath();
-    QStringList extensions;
-    for (const QString &filter : filters)
-        extensions << "." + extensionOfFilter(filter);
-    if (!extensions.contains("." + file.suffix().toLower())) {
-        throw InputError(
-            tr("Nothing was written: the name must end in %1.").arg(extensions.join(tr(" or "))).toStdString(),
-            Place::inFile(file.fileName().toStdString()));
-    }
-    return file.filePath();
-}
-
-void Exporter::attempt(const std::function<void()> &work)
+QString Exporter::askForFigure(FigureDialog::Purpose purpose, const QString &filters)
 {
     m_workspace.player().setPlaying(false);
-    try {
-        work();
-    } catch (const InputError &error) {
-        emit m_workspace.trouble(QString::fromUtf8(error.what()));
-    } catch (const std::bad_alloc &) {
-        emit m_workspace.trouble(tr("There is not enough memory for this export."));
+    // The last choice is offered again, unless the user has turned to another plot since.
+    const QString focused = focusedPlotIn(m_window);
+    if (std::exchange(m_focusedPlot, focused) != focused && !focused.isEmpty() && focused != m_choice.key)
+        m_choice = {.key = focused, .typeScale = m_choice.typeScale};
+    if (purpose == FigureDialog::Purpose::Animation && !isPlotOfRun(m_choice.key) && m_choice.key != Figure::windowKey)
+        m_choice = {.typeScale = m_choice.typeScale};
+
+    QString title;
+    {
+        FigureDialog dialog(m_workspace, purpose, m_choice, m_window);
+        if (dialog.exec() != QDialog::Accepted)
+            return {};
+        m_choice = dialog.choice();
+        title = dialog.windowTitle();
     }
+    return askForPath(title, filters, m_choice.key);
 }
 
-void Exporter::pauseRun()
+QString Exporter::askForPath(const QString &title, const QString &filters, const QString &stem)
 {
-    if (m_workspace.runner().working())
-        m_workspace.runner().pause();
+    const QFileInfo session(m_window.windowFilePath());
+    QString path = askFileToSave(m_window, title, filters, session.exists() ? session.baseName() + "-" + stem : stem);
+    QStringList extensions;
+    for (const QString &filter : filters.split(";;"))
+        extensions << filter.section('*', -1).chopped(1);
+    const QFileInfo file(path);
+    if (path.isEmpty() || extensions.contains("." + file.suffix().toLower()))
+        return path;
+    emit m_workspace.trouble(
+        tr("%1: Nothing was written: the name must end in %2.").arg(file.fileName(), extensions.join(tr(" or "))));
+    return {};
 }
 
-void Exporter::announce(const QString &path, const QString &note)
+void Exporter::perform(const QString &activity, const std::function<QString(ExportProgress &)> &work)
 {
-    emit m_workspace.notice((tr("Wrote %1.").arg(QDir::toNativeSeparators(path)) + " " + note).trimmed());
+    m_workspace.player().setPlaying(false);
+    ExportProgress progress(activity, m_window);
+    QString success;
+    const std::optional<QString> failure = failureOf([&] {
+        const Runner &runner = m_workspace.runner();
+        waitUntil([&runner] { return !runner.behind() || !runner.working(); }, progress.stopToken());
+        success = work(progress);
+    });
+    if (failure && !progress.stopToken().stop_requested())
+        emit m_workspace.trouble(*failure);
+    else
+        emit m_workspace.notice(failure.value_or(success));
 }
 
 void Exporter::saveFigure()
 {
-    attempt([this] {
-        FigureDialog dialog(m_workspace, likelyView(), m_window);
-        dialog.setWindowTitle(tr("Export a Figure"));
-        if (dialog.exec() != QDialog::Accepted)
-            return;
-        const QString path = askForPath(dialog.windowTitle(), dialog.key(),
-                                        {tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF (*.pdf)")});
-        if (path.isEmpty())
-            return;
+    const QString path =
+        askForFigure(FigureDialog::Purpose::Still, tr("PNG picture (*.png);;SVG drawing (*.svg);;PDF (*.pdf)"));
+    if (path.isEmpty())
+        return;
+    perform(tr("Drawing the figure…"), [&](const ExportProgress &progress) {
         const FigureFormat format = *figureFormatFor(path);
-        const QSize size = dialog.figureSize() * (format == FigureFormat::Png ? pngPixelsPerDot : 1);
-        writeAtomically(path, figureBytes(*dialog.figure(), format, size));
-        announce(path);
+        const QSize size = m_choice.size * (format == FigureFormat::Png ? sharpPixelsPerDot : 1);
+        return writeAside(path,
+                          figureBytes(*m_choice.figure(m_workspace, m_window), format, size, progress.stopToken()));
     });
 }
 
 void Exporter::copyFigure(const QString &key)
 {
-    attempt([&] {
+    perform(tr("Drawing the figure…"), [&](const ExportProgress &progress) {
         Figure figure(m_workspace, key, Figure::usualSize(key));
+        figure.complete(progress.stopToken());
         copyToClipboard(figure);
-        emit m_workspace.notice(tr("Copied “%1” as a picture.").arg(figure.title()));
+        return tr("Copied “%1” as a picture.").arg(figure.title());
     });
 }
 
 void Exporter::saveTable()
 {
-    attempt([this] {
-        const QString path =
-            askForPath(tr("Export the Iteration Table"), "steps", {tr("CSV table (*.csv)"), tr("LaTeX (*.tex)")});
-        if (path.isEmpty() || !m_workspace.iterate())
-            return;
-        auto *progress = new QProgressDialog(tr("Writing the iteration table…"), tr("Cancel"), 0, 0, &m_window);
-        progress->setWindowModality(Qt::WindowModal);
-        progress->setMinimumDuration(400);
-        connect(progress, &QProgressDialog::canceled, &m_tableJob, &Job::cancel);
-        connect(progress, &QProgressDialog::canceled, progress, &QObject::deleteLater);
-        connect(&m_tableJob, &Job::failed, progress, &QObject::deleteLater);
-        m_tableJob.start(
-            [recording = m_workspace.run()->recording, path](const std::stop_token &stop) {
-                const IterationTable table =
-                    iterationTable(recording, *tableFormatFor(path.toLower().toStdString()), stop);
-                if (!stop.stop_requested())
-                    writeAtomically(path, QByteArray::fromRawData(table.text.data(), std::ssize(table.text)));
-                return QString::fromStdString(table.note);
-            },
-            [this, path, progress](const QString &note) {
-                progress->deleteLater();
-                announce(path, note);
-            });
+    const QString path = askForPath(tr("Export the Iteration Table"), tr("CSV table (*.csv);;LaTeX (*.tex)"), "steps");
+    if (path.isEmpty())
+        return;
+    perform(tr("Writing the iteration table…"), [&](const ExportProgress &progress) {
+        if (!m_workspace.iterate())
+            throw InputError(tr("No method can start on this problem, so there are no steps to write.").toStdString());
+        const auto tabulate = [recording = m_workspace.run()->recording, path](const std::stop_token &stop) {
+            const IterationTable table = iterationTable(recording, *tableFormatFor(path.toLower().toStdString()), stop);
+            return std::pair(QByteArray::fromStdString(table.text), QString::fromStdString(table.note));
+        };
+        const auto [bytes, note] = computeAside(tabulate, progress.stopToken());
+        return (writeAside(path, bytes) + " " + note).trimmed();
     });
 }
 
 void Exporter::saveHandout()
 {
-    attempt([this] {
-        const QString path = askForPath(tr("Export the Worked Solution"), "solution", {tr("PDF (*.pdf)")});
-        if (path.isEmpty())
-            return;
-        pauseRun();
-        // Events are handled while it solves, so the window is barred meanwhile.
-        QProgressDialog progress(tr("Writing the worked solution…"), QString(), 0, 0, &m_window);
-        progress.setWindowModality(Qt::WindowModal);
-        progress.show();
-        writeHandout(m_workspace.session(), path);
-        announce(path);
+    const QString path = askForPath(tr("Export the Worked Solution"), tr("PDF (*.pdf)"), "solution");
+    if (path.isEmpty())
+        return;
+    perform(tr("Writing the worked solution…"), [&](const ExportProgress &progress) {
+        writeHandout(m_workspace.session(), path, progress.stopToken());
+        return wroteText(path);
     });
 }
 
 void Exporter::saveAnimation()
 {
-    attempt([this] {
-        FigureDialog dialog(m_workspace, likelyView(), m_window);
-        dialog.setWindowTitle(tr("Export an Animation"));
-        if (dialog.exec() != QDialog::Accepted)
-            return;
-        const QString path = askForPath(dialog.windowTitle(), dialog.key(), {tr("Animated GIF (*.gif)")});
-        if (path.isEmpty())
-            return;
-        pauseRun();
-        QProgressDialog progress(tr("Drawing the frames…"), tr("Cancel"), 0, 1, &m_window);
-        progress.setWindowModality(Qt::WindowModal);
-        progress.show();
+    const QString path = askForFigure(FigureDialog::Purpose::Animation, tr("Animated GIF (*.gif)"));
+    if (path.isEmpty())
+        return;
+    perform(tr("Drawing the frames…"), [&](ExportProgress &progress) {
+        const std::unique_ptr<Figure> figure = m_choice.figure(m_workspace, m_window);
+        if (figure->isWindow() && m_workspace.runner().working())
+            m_workspace.runner().pause();
         const auto report = [&progress](int done, int total) {
             progress.setMaximum(total);
             progress.setValue(done);
-            QCoreApplication::processEvents();
-            return !progress.wasCanceled();
         };
-        const std::optional<QByteArray> gif =
-            animationBytes(m_workspace, *dialog.figure(), dialog.figureSize(), m_workspace.lastPosition(), report);
-        if (!gif) {
-            emit m_workspace.notice(tr("The animation was cancelled, and nothing was written."));
-            return;
-        }
-        writeAtomically(path, *gif);
-        announce(path);
+        const std::int64_t last = figure->workspace().lastPosition();
+        return writeAside(path, animationBytes(*figure, m_choice.size, last, report, progress.stopToken()));
     });
 }
 

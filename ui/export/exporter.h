@@ -1,12 +1,12 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
-
-#include <QWidget>
+#include "ui/export/figure_dialog.h"
 
 namespace qpx {
 
-/// The dialogs of the export commands. It tells of success and failure through the workspace's signals.
+class ExportProgress;
+
+/// The export commands, with their dialogs. It tells of success and failure through the workspace's signals.
 class Exporter : public QObject
 {
     Q_OBJECT
@@ -21,19 +21,17 @@ public:
     void saveAnimation();
 
 private:
-    /// The plot that has the focus, or else the feasible region.
-    QString likelyView() const;
-    /// Empty if the user thinks better of it. Each filter ends with "(*.extension)".
-    QString askForPath(const QString &title, const QString &stem, const QStringList &filters);
-    void attempt(const std::function<void()> &work);
-    /// For an export of the run so far, which must hold still meanwhile.
-    void pauseRun();
-    void announce(const QString &path, const QString &note = {});
+    /// Asks for m_choice, and then for a path.
+    QString askForFigure(FigureDialog::Purpose purpose, const QString &filters);
+    /// Empty if the user cancels, or gives an extension that none of the filters has.
+    QString askForPath(const QString &title, const QString &filters, const QString &stem);
+    /// Does the work behind a progress dialog, once the views are up to date, and announces what it returns.
+    void perform(const QString &activity, const std::function<QString(ExportProgress &)> &work);
 
     Workspace &m_workspace;
     QWidget &m_window;
-    QString m_folder;
-    Job m_tableJob;
+    FigureChoice m_choice; ///< The last one.
+    QString m_focusedPlot; ///< When it was made.
 };
 
 } // namespace qpx

@@ -12,8 +12,6 @@
 namespace qpx {
 namespace {
 
-constexpr const char *wholeWindowKey = "window";
-
 QSpinBox *figureSideBox(const QString &name, QWidget *parent)
 {
     auto *box = new QSpinBox(parent);
@@ -26,7 +24,19 @@ QSpinBox *figureSideBox(const QString &name, QWidget *parent)
 
 } // namespace
 
-FigureDialog::FigureDialog(Workspace &workspace, const QString &key, QWidget &window)
+std::unique_ptr<Figure> FigureChoice::figure(Workspace &workspace, QWidget &window) const
+{
+    if (key == Figure::windowKey)
+        return std::make_unique<Figure>(workspace, window);
+    return std::make_unique<Figure>(workspace, key, size / typeScale);
+}
+
+bool isPlotOfRun(const QString &key)
+{
+    return QStringList{"region", "dual", "convergence", "step", "heatmap", "derivation"}.contains(key);
+}
+
+FigureDialog::FigureDialog(Workspace &workspace, Purpose purpose, const FigureChoice &offered, QWidget &window)
     : QDialog(&window)
     , m_workspace(workspace)
     , m_view(new QComboBox(this))
@@ -35,18 +45,35 @@ FigureDialog::FigureDialog(Workspace &workspace, const QString &key, QWidget &wi
     , m_type(new QComboBox(this))
     , m_preview(new QLabel(this))
 {
+    setWindowTitle(purpose == Purpose::Still ? tr("Export a Figure") : tr("Export an Animation"));
     m_view->setAccessibleName(tr("View"));
-    for (const ViewKind &kind : viewKinds())
-        m_view->addItem(kind.translatedTitle(), kind.key);
-    m_view->addItem(tr("The whole window"), wholeWindowKey);
-    m_view->setCurrentIndex(m_view->findData(key));
+    for (const ViewKind &kind : viewKinds()) {
+        if (purpose == Purpose::Still || isPlotOfRun(kind.key))
+            m_view->addItem(kind.translatedTitle(), kind.key);
+    }
+    m_view->addItem(tr("The whole window"), Figure::windowKey);
+    m_view->setCurrentIndex(std::max(0, m_view->findData(offered.key)));
     m_type->setAccessibleName(tr("Size of type"));
     m_type->addItem(tr("For a page"), 1.0);
     m_type->addItem(tr("For a slide"), 1.5);
+    m_type->setCurrentIndex(m_type->findData(offered.typeScale));
     m_preview->setAccessibleName(tr("Preview"));
     m_preview->setFixedSize(640, 440);
     m_preview->setAlignment(Qt::AlignCenter);
+    m_preview->setTextFormat(Qt::PlainText);
+    arrange();
 
+    m_previewDue.setSingleShot(true);
+    connect(&m_previewDue, &QTimer::timeout, this, &FigureDialog::showPreview);
+    connect(m_view, &QComboBox::currentIndexChanged, this, [this] { showSize(Figure::usualSize(choice().key)); });
+    connect(m_type, &QComboBox::currentIndexChanged, this, &FigureDialog::startPreview);
+    for (const QSpinBox *side : {m_width, m_height})
+        connect(side, &QSpinBox::valueChanged, this, &FigureDialog::startPreview);
+    showSize(offered.size);
+}
+
+void FigureDialog::arrange()
+{
     auto *choices = new QHBoxLayout;
     const auto addChoice = [&](const QString &text, QWidget *control) {
         auto *label = new QLabel(text, this);
@@ -60,58 +87,55 @@ FigureDialog::FigureDialog(Workspace &workspace, const QString &key, QWidget &wi
     addChoice(tr("&Type"), m_type);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel, this);
     buttons->button(QDialogButtonBox::Save)->setText(tr("&Save…"));
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto *column = new QVBoxLayout(this);
     column->addLayout(choices);
     column->addWidget(m_preview, 0, Qt::AlignCenter);
     column->addWidget(buttons);
     column->setSizeConstraint(QLayout::SetFixedSize);
-
-    m_previewDue.setSingleShot(true);
-    connect(&m_previewDue, &QTimer::timeout, this, &FigureDialog::showPreview);
-    connect(m_view, &QComboBox::currentIndexChanged, this, &FigureDialog::takeUsualSize);
-    connect(m_type, &QComboBox::currentIndexChanged, &m_previewDue, qOverload<>(&QTimer::start));
-    for (const QSpinBox *side : {m_width, m_height})
-        connect(side, &QSpinBox::valueChanged, &m_previewDue, qOverload<>(&QTimer::start));
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(this, &QDialog::finished, &m_previewDue, &QTimer::stop);
-    takeUsualSize();
 }
 
-QString FigureDialog::key() const
+FigureChoice FigureDialog::choice() const
 {
-    return m_view->currentData().toString();
+    return {m_view->currentData().toString(), {m_width->value(), m_height->value()}, m_type->currentData().toDouble()};
 }
 
-QSize FigureDialog::figureSize() const
+/// The whole window has its own.
+void FigureDialog::showSize(const QSize &size)
 {
-    return {m_width->value(), m_height->value()};
-}
-
-std::unique_ptr<Figure> FigureDialog::figure() const
-{
-    if (key() == wholeWindowKey)
-        return std::make_unique<Figure>(m_workspace, *parentWidget());
-    return std::make_unique<Figure>(m_workspace, key(), figureSize() / m_type->currentData().toDouble());
-}
-
-void FigureDialog::takeUsualSize()
-{
-    const bool whole = key() == wholeWindowKey;
-    const QSize size = whole ? parentWidget()->size() : Figure::usualSize(key());
-    m_width->setValue(size.width());
-    m_height->setValue(size.height());
+    const bool whole = choice().key == Figure::windowKey;
+    m_width->setValue(whole ? parentWidget()->width() : size.width());
+    m_height->setValue(whole ? parentWidget()->height() : size.height());
     for (QWidget *control : std::initializer_list<QWidget *>{m_width, m_height, m_type})
         control->setEnabled(!whole);
-    m_previewDue.start();
+    startPreview();
+}
+
+void FigureDialog::startPreview()
+{
+    m_previewed.reset();
+    m_previewDue.start(0);
 }
 
 void FigureDialog::showPreview()
 {
-    const QSize shown = figureSize().scaled(m_preview->size(), Qt::KeepAspectRatio);
-    QPixmap pixmap = QPixmap::fromImage(figure()->image(shown * devicePixelRatioF()));
-    pixmap.setDevicePixelRatio(devicePixelRatioF());
-    m_preview->setPixmap(pixmap);
+    constexpr int millisecondsBetweenLooks = 30;
+    const std::optional<QString> failure = failureOf([this] {
+        if (!m_previewed)
+            m_previewed = choice().figure(m_workspace, *parentWidget());
+        if (!m_previewed->isComplete()) {
+            m_preview->setText(tr("Working out the picture…"));
+            m_previewDue.start(millisecondsBetweenLooks);
+            return;
+        }
+        const QSize shown = choice().size.scaled(m_preview->size(), Qt::KeepAspectRatio);
+        QPixmap pixmap = QPixmap::fromImage(std::exchange(m_previewed, nullptr)->image(shown * devicePixelRatioF()));
+        pixmap.setDevicePixelRatio(devicePixelRatioF());
+        m_preview->setPixmap(pixmap);
+    });
+    if (failure)
+        m_preview->setText(*failure);
 }
 
 } // namespace qpx

@@ -3,6 +3,7 @@
 #include "ui/export/figure.h"
 
 #include <QDialog>
+#include <QTimer>
 
 class QComboBox;
 class QLabel;
@@ -10,22 +11,33 @@ class QSpinBox;
 
 namespace qpx {
 
+struct FigureChoice {
+    QString key = "region"; ///< Of a view, or Figure::windowKey.
+    QSize size = Figure::usualSize(key);
+    double typeScale = 1;
+
+    std::unique_ptr<Figure> figure(Workspace &workspace, QWidget &window) const;
+};
+
+/// Whether the view draws the run at the cursor, so that it is worth animating.
+bool isPlotOfRun(const QString &key);
+
 /// Asks for a view and its size, and shows what the figure will look like.
 class FigureDialog : public QDialog
 {
     Q_OBJECT
 
 public:
-    /// `key` is the view to offer first.
-    FigureDialog(Workspace &workspace, const QString &key, QWidget &window);
+    enum class Purpose { Still, Animation };
 
-    QString key() const;
-    QSize figureSize() const;
-    /// As chosen.
-    std::unique_ptr<Figure> figure() const;
+    FigureDialog(Workspace &workspace, Purpose purpose, const FigureChoice &offered, QWidget &window);
+
+    FigureChoice choice() const;
 
 private:
-    void takeUsualSize();
+    void arrange();
+    void showSize(const QSize &size);
+    void startPreview();
     void showPreview();
 
     Workspace &m_workspace;
@@ -34,6 +46,7 @@ private:
     QSpinBox *m_height;
     QComboBox *m_type;
     QLabel *m_preview;
+    std::unique_ptr<Figure> m_previewed; ///< Made when the preview falls due, and kept until it is complete.
     QTimer m_previewDue;
 };
 

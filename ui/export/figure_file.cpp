@@ -1,6 +1,7 @@
 #include "ui/export/figure_file.h"
 
 #include "ui/export/svg_picture.h"
+#include "ui/export/waiting.h"
 
 #include <QBuffer>
 #include <QClipboard>
@@ -15,7 +16,7 @@ namespace {
 
 constexpr int figureDotsPerInch = 96;
 
-QByteArray figureAsPng(Figure &figure, const QSize &size)
+QByteArray figureAsPng(Figure &figure, const QSize &size, const std::stop_token &stop)
 {
     QImage image = figure.image(size);
     // So that a document shows it at the figure's own size, however sharp it is.
@@ -23,11 +24,14 @@ QByteArray figureAsPng(Figure &figure, const QSize &size)
     const int dotsPerMetre = qRound(figureDotsPerInch * inchesPerMetre * size.width() / figure.size().width());
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    if (!image.save(&buffer, "PNG"))
-        throw InputError("There is not enough memory for a picture of this size.");
-    return buffer.data();
+    const auto compress = [image](const std::stop_token &) {
+        QBuffer buffer;
+        buffer.open(QIODevice::WriteOnly);
+        if (!image.save(&buffer, "PNG"))
+            throw std::bad_alloc();
+        return buffer.data();
+    };
+    return computeAside(compress, stop);
 }
 
 QByteArray figureAsSvg(Figure &figure, const QSize &size)
@@ -70,17 +74,18 @@ std::optional<FigureFormat> figureFormatFor(const QString &path)
     return {};
 }
 
-QByteArray figureBytes(Figure &figure, FigureFormat format, const QSize &size)
+QByteArray figureBytes(Figure &figure, FigureFormat format, const QSize &size, const std::stop_token &stop)
 {
+    figure.complete(stop);
     if (format == FigureFormat::Png)
-        return figureAsPng(figure, size);
+        return figureAsPng(figure, size, stop);
     return format == FigureFormat::Svg ? figureAsSvg(figure, size) : figureAsPdf(figure, size);
 }
 
 void copyToClipboard(Figure &figure)
 {
     auto data = std::make_unique<QMimeData>();
-    data->setImageData(figure.image(2));
+    data->setImageData(figure.image(sharpPixelsPerDot * figure.size()));
     data->setData("image/svg+xml", figureAsSvg(figure, figure.size()));
     QGuiApplication::clipboard()->setMimeData(data.release());
 }

@@ -3,6 +3,7 @@
 #include "core/analysis/steps/move_kind.h"
 #include "core/formats/atomic_write.h"
 #include "ui/export/figure.h"
+#include "ui/export/waiting.h"
 #include "ui/panels/derivation/checklist.h"
 #include "ui/panels/derivation/derivation.h"
 #include "ui/panels/result/result_table.h"
@@ -39,7 +40,7 @@ void abridgeSum(Pieces &terms, const Typesetter &type, Index most)
 class Handout
 {
 public:
-    explicit Handout(const Session &session);
+    Handout(const Session &session, std::stop_token stop);
 
     const Sheet &sheet() const { return m_sheet; }
     QString title() const;
@@ -64,12 +65,14 @@ private:
     void writeAnswer();
     void writeMultipliers(const std::optional<ExactPoint> &exact);
 
+    std::stop_token m_stop;
     Workspace m_workspace;
     Fractions m_fractions{m_workspace};
     Sheet m_sheet{Theme::print(), pageTextArea.width()};
 };
 
-Handout::Handout(const Session &session)
+Handout::Handout(const Session &session, std::stop_token stop)
+    : m_stop(std::move(stop))
 {
     m_workspace.setTheme(Theme::print());
     Session solved = session;
@@ -79,7 +82,7 @@ Handout::Handout(const Session &session)
     solved.cursor.reset();
     solved.selection.clear();
     m_workspace.load(solved);
-    m_workspace.settle();
+    waitUntil([this] { return !m_workspace.runner().working(); }, m_stop);
     if (!m_workspace.run())
         throw InputError("The problem could not be solved, so there is no worked solution to write.");
 
@@ -267,7 +270,9 @@ Piece Handout::figure(const QString &key, const QSize &size)
 {
     Piece piece{1.0 * size.width(), 1.0 * size.height(), 0, {}};
     piece.paint = [this, key, size](QPainter &painter, const QPointF &at) {
-        Figure(m_workspace, key, size).paint(painter, QRectF(at - QPointF(0, size.height()), size));
+        Figure drawn(m_workspace, key, size);
+        drawn.complete(m_stop);
+        drawn.paint(painter, QRectF(at - QPointF(0, size.height()), size));
     };
     return piece;
 }
@@ -351,9 +356,9 @@ void Handout::writeMultipliers(const std::optional<ExactPoint> &exact)
 
 } // namespace
 
-void writeHandout(const Session &session, const QString &path)
+void writeHandout(const Session &session, const QString &path, const std::stop_token &stop)
 {
-    Handout handout(session);
+    Handout handout(session, stop);
     writeAtomically(path, sheetAsPdf(handout.sheet(), handout.title()));
 }
 

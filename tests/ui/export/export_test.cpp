@@ -11,14 +11,36 @@
 #include <QApplication>
 #include <QBuffer>
 #include <QClipboard>
+#include <QComboBox>
 #include <QImageReader>
 #include <QMimeData>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QSignalSpy>
 #include <QTemporaryDir>
+#include <QThread>
 #include <QXmlStreamReader>
 
 namespace qpx {
+
+/// Clicks Cancel in a progress dialog as soon as the export lets an event through.
+class CancellingUser : public QObject
+{
+public:
+    explicit CancellingUser(QWidget &window) { window.installEventFilter(this); }
+
+    bool eventFilter(QObject *window, QEvent *event) override
+    {
+        if (event->type() == QEvent::ChildAdded) {
+            const auto cancel = [window] {
+                if (auto *progress = window->findChild<QProgressDialog *>())
+                    QTest::mouseClick(progress->findChild<QPushButton *>(), Qt::LeftButton);
+            };
+            QMetaObject::invokeMethod(this, cancel, Qt::QueuedConnection);
+        }
+        return false;
+    }
+};
 
 class ExportTest : public QObject
 {
@@ -59,7 +81,7 @@ private slots:
         driven.workspace.settle();
         const QImage before = driven.window.grab().toImage();
         for (const ViewKind &kind : viewKinds()) {
-            const QImage image = Figure(driven.workspace, kind.key, {480, 360}).image();
+            const QImage image = Figure(driven.workspace, kind.key, {480, 360}).image({480, 360});
             int white = 0, dark = 0;
             for (int y = 0; y < image.height(); ++y) {
                 for (int x = 0; x < image.width(); ++x) {
@@ -81,9 +103,9 @@ private slots:
         workspace.settle();
         for (const char *key : {"region", "dual", "convergence", "heatmap", "step", "derivation", "diagnosis"}) {
             workspace.setTheme(Theme::light());
-            const QImage light = Figure(workspace, key, {480, 360}).image();
+            const QImage light = Figure(workspace, key, {480, 360}).image({480, 360});
             workspace.setTheme(Theme::night());
-            QVERIFY2(Figure(workspace, key, {480, 360}).image() == light, key);
+            QVERIFY2(Figure(workspace, key, {480, 360}).image({480, 360}) == light, key);
         }
     }
 
@@ -188,7 +210,7 @@ private slots:
         QVERIFY(QGuiApplication::clipboard()->mimeData()->data("image/svg+xml").contains("4/17"));
     }
 
-    void theMenuWritesAnAnimationAndPutsTheCursorBack()
+    void theMenuWritesAnAnimationAndLeavesTheCursor()
     {
         test::DrivenWindow driven;
         driven.workspace.load(test::sessionRunning(test::workedExample(), MethodKind::ActiveSet));
@@ -202,18 +224,89 @@ private slots:
         QCOMPARE(driven.workspace.cursor(), 0);
     }
 
-    void aCancelledAnimationWritesNothing()
+    void aCancelledExportWritesNothing_data()
+    {
+        QTest::addColumn<QString>("entry");
+        QTest::addColumn<QString>("name");
+        QTest::newRow("figure") << "Figure (PNG, SVG, PDF)…" << "cancelled.png";
+        QTest::newRow("animation") << "Animation (GIF)…" << "cancelled.gif";
+        QTest::newRow("table") << "Iteration Table (CSV, LaTeX)…" << "cancelled.csv";
+        QTest::newRow("solution") << "Worked Solution (PDF)…" << "cancelled.pdf";
+    }
+
+    void aCancelledExportWritesNothing()
+    {
+        QFETCH(QString, entry);
+        QFETCH(QString, name);
+        test::DrivenWindow driven;
+        const QSignalSpy notices(&driven.workspace, &Workspace::notice);
+        const CancellingUser user(driven.window);
+        if (name.endsWith("png") || name.endsWith("gif"))
+            answerFigureDialog(m_folder.filePath(name));
+        else
+            test::answerNextFileDialog(m_folder.filePath(name));
+        driven.choose(entry);
+        driven.workspace.settle();
+        QVERIFY(!QFile::exists(m_folder.filePath(name)));
+        QCOMPARE(notices.last().first().toString(), "The export was cancelled, and nothing was written.");
+    }
+
+    void exportsWaitForNoWorkButTheirOwn()
     {
         test::DrivenWindow driven;
-        const QObject watcher;
-        connect(&driven.workspace, &Workspace::cursorMoved, &watcher, [&driven] {
-            if (auto *progress = driven.window.findChild<QProgressDialog *>(); progress && progress->value() == 2)
-                QTest::mouseClick(progress->findChild<QPushButton *>(), Qt::LeftButton);
-        });
-        answerFigureDialog(m_folder.filePath("cancelled.gif"));
-        driven.choose("Animation (GIF)…");
-        QVERIFY(!QFile::exists(m_folder.filePath("cancelled.gif")));
-        QCOMPARE(driven.workspace.cursor(), driven.workspace.lastPosition());
+        driven.workspace.load(test::endlessSession());
+        QTRY_VERIFY(!driven.workspace.runner().behind());
+        answerFigureDialog(m_folder.filePath("endless.svg"));
+        driven.choose("Figure (PNG, SVG, PDF)…");
+        QVERIFY(contentOf(m_folder.filePath("endless.svg")).contains("unconstrained minimum"));
+        QVERIFY(driven.workspace.runner().running());
+    }
+
+    void theWindowLivesWhileAFigureWaitsForItsJob()
+    {
+        test::DrivenWindow driven;
+        Figure figure(driven.workspace, "region", {480, 360});
+        Figure whole(driven.workspace, driven.window);
+        Job endless(&driven.window);
+        endless.start(
+            [](const std::stop_token &stop) {
+                while (!stop.stop_requested())
+                    QThread::msleep(1);
+                return 0;
+            },
+            [](int) {});
+        figure.complete();
+        QVERIFY(!whole.isComplete());
+        const std::stop_source stop;
+        QTimer::singleShot(10, this, [copy = stop]() mutable { copy.request_stop(); });
+        QVERIFY_THROWS_EXCEPTION(InputError, whole.complete(stop.get_token()));
+    }
+
+    void theDialogOffersTheLastChoiceAndAnimatesPlotsAlone()
+    {
+        test::DrivenWindow driven;
+        FigureChoice offered;
+        const auto visit = [&](const QString &entry, Qt::Key viewLetter) {
+            QTimer::singleShot(0, this, [&] {
+                auto *dialog = qobject_cast<FigureDialog *>(QApplication::activeModalWidget());
+                QVERIFY(QTest::qWaitForWindowActive(dialog));
+                offered = dialog->choice();
+                const QList<QComboBox *> lists = dialog->findChildren<QComboBox *>();
+                QTest::keyClick(lists.first(), viewLetter);
+                QTest::keyClick(lists.last(), Qt::Key_End);
+                test::answerNextFileDialog(m_folder.filePath("refused.txt"));
+                QTest::keyClick(dialog, Qt::Key_Return);
+            });
+            driven.choose(entry);
+        };
+        visit("Figure (PNG, SVG, PDF)…", Qt::Key_H);
+        QCOMPARE(offered.key, "region");
+        visit("Figure (PNG, SVG, PDF)…", Qt::Key_A);
+        QCOMPARE(offered.key, "heatmap");
+        QCOMPARE(offered.typeScale, 1.5);
+        visit("Animation (GIF)…", Qt::Key_H);
+        QCOMPARE(offered.key, "region");
+        QCOMPARE(offered.typeScale, 1.5);
     }
 };
 

@@ -6,7 +6,7 @@
 namespace qpx {
 
 /// The most contours in a view.
-inline constexpr int drawnContourCount = 14;
+inline constexpr int drawnContourCount = 12;
 
 /// Draws inside a plot's axes. Geometry is clipped before Qt sees it, so that it costs the same at any zoom.
 /// A Point is in the plot's coordinates, a QPointF in pixels. Widths and radii are multiplied by the theme's scale.

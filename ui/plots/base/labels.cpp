@@ -64,10 +64,11 @@ void Labels::avoidLine(const LineSegment &line, double cost)
 
 void Labels::avoidPath(std::span<const Point> points, double cost)
 {
-    constexpr double wobble = 1.5; // Pixels that make no difference to a label.
+    constexpr double wobble = 1.5;            // Pixels that make no difference to a label.
+    constexpr std::size_t mostSegments = 100; // Of a denser zigzag, a spread of segments stands for all.
     for (const Polyline &piece : clipPolyline(m_view.onScreen(points), m_view.screenBox())) {
         const Polyline corners = straightened(piece, wobble);
-        for (std::size_t k = 1; k < corners.size(); ++k)
+        for (std::size_t k = 1; k < corners.size(); k += 1 + corners.size() / mostSegments)
             m_layout.avoid({corners[k - 1], corners[k]}, 0, cost);
     }
 }

@@ -102,7 +102,6 @@ QActionGroup *PlotPanel::addModes(const QString &name, std::initializer_list<Mod
         action->setCheckable(true);
     }
     bar().addActions(group->actions());
-    group->addAction(bar().addSeparator()); // So that it is hidden with them.
     connect(group, &QActionGroup::triggered, this,
             [this, name](const QAction *action) { choose(name, action->objectName()); });
     return group;
@@ -112,7 +111,7 @@ QString PlotPanel::showModes(const QActionGroup &modes, const QString &byDefault
 {
     for (const QString &value : {choice(modes.objectName()).toString(), byDefault}) {
         for (QAction *action : modes.actions()) {
-            if (action->isCheckable() && action->isEnabled() && action->objectName() == value) {
+            if (action->isEnabled() && action->objectName() == value) {
                 action->setChecked(true);
                 return value;
             }

@@ -1,5 +1,6 @@
 #include "ui/plots/convergence/error_plot.h"
 
+#include "core/analysis/diagnosis/wording.h"
 #include "ui/style/math_text.h"
 
 #include <algorithm>
@@ -8,13 +9,6 @@
 
 namespace qpx {
 namespace {
-
-/// With enough digits to show how far it is from 1.
-QString rateLegendText(double rate)
-{
-    const int digits = 2 - static_cast<int>(std::floor(std::log10(std::clamp(1 - rate, 1e-12, 0.5)) + 0.5));
-    return QString::number(rate, 'f', std::max(digits - 1, 2));
-}
 
 /// Whether a curve swings up and down so closely that it would fill the plot with its colour.
 bool isDenseSawtooth(const Path &curve, const Viewport &view)
@@ -125,8 +119,8 @@ void ErrorPlot::rebuild()
         entries.push_back(std::move(entry));
     }
     if (m_prediction) {
-        entries.push_back({tr("predicted: ×%1 a sweep").arg(rateLegendText(m_prediction->rate)), theme().constraint(1),
-                           Qt::DashLine});
+        entries.push_back({tr("predicted: ×%1 a sweep").arg(QString::fromStdString(rateText(m_prediction->rate))),
+                           theme().constraint(1), Qt::DashLine});
     }
     setLegend(std::move(entries));
     setAxes(timeTitle(), {}, AxisScale::Whole, AxisScale::Decades);

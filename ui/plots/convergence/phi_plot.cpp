@@ -43,6 +43,8 @@ void PhiPlot::paintStatic(Canvas &canvas)
             paintCurve(canvas, m_curves[k], runPen(canvas, k));
     }
     paintCurve(canvas, m_curves[current], canvas.pen(theme().ink, 1.8));
+    for (const Path &each : m_curves)
+        canvas.labels().avoidPath(lineThrough(each.points()));
 }
 
 void PhiPlot::paintCursor(Canvas &canvas)

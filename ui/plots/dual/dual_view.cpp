@@ -48,6 +48,7 @@ void DualView::addModeActions()
          {"steps", {tr("All Multipliers by Step"), tr("Every multiplier that moves, by step"), tr("By step")}}});
     m_logSteps = addSwitch(
         "logTime", {tr("Steps on a Log Scale"), tr("Gives the start of a long run more room"), tr("Log steps")});
+    bar().addSeparator();
     bar().addAction(m_logSteps);
 }
 

@@ -23,6 +23,7 @@ HeatmapView::HeatmapView(Workspace &workspace, QWidget *parent)
           "logTime", {tr("Sweeps on a Log Scale"), tr("Gives the start of a long run more room"), tr("Log sweeps")}))
 {
     column().addWidget(m_plot, 1);
+    bar().addSeparator();
     bar().addAction(m_logSweeps);
     addFitAction();
     showChoices();

@@ -52,6 +52,7 @@ RegionView::RegionView(Workspace &workspace, QWidget *parent)
 
 void RegionView::addSliceControls()
 {
+    m_ofSlices << bar().addSeparator();
     for (const int axis : {0, 1}) {
         auto *box = m_axisBoxes[axis] = new QComboBox;
         box->setAccessibleName(axis == 0 ? tr("Horizontal variable") : tr("Vertical variable"));

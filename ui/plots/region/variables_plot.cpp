@@ -89,7 +89,8 @@ void VariablesPlot::paintAllowed(Canvas &canvas) const
     const QColor color = withAlpha(theme().region, 0.7);
     for (Index j = 0; j < n; ++j) {
         const auto left = static_cast<double>(j) + 0.5;
-        canvas.fillBox({{left, lowest(j)}, {left + 1, highest(j)}}, color);
+        if (lowest(j) > -infinity || highest(j) < infinity)
+            canvas.fillBox({{left, lowest(j)}, {left + 1, highest(j)}}, color);
     }
 }
 
@@ -121,8 +122,7 @@ void VariablesPlot::paintValues(Canvas &canvas, const Vector &x, const QPen &pen
 
 void VariablesPlot::paintStatic(Canvas &canvas)
 {
-    if (!m_limits.empty())
-        paintAllowed(canvas);
+    paintAllowed(canvas);
     paintLimits(canvas);
     paintValues(canvas, model().dual->freeMinimum(), canvas.pen(theme().contour), Marker::Ring, 4);
     const std::vector<Run> &runs = workspace().runs();
