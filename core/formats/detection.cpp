@@ -14,11 +14,13 @@ namespace {
 struct FormatSigns {
     bool jsonObject = false, octaveHeader = false;
     bool mpsRows = false, mpsRowType = false;
-    bool objective = false, lpSyntax = false, lpEnd = false;
+    bool objective = false, lpEnd = false, lpBoundsOrComment = false, lpHalving = false;
+    bool power = false, bracket = false;
     bool arrayAssignment = false, arrayLabel = false;
     int lines = 0, numberLines = 0;
 
     void see(std::string_view line);
+    bool showsLp(std::string_view extension) const;
 };
 
 bool assignsArray(std::string_view line)
@@ -49,14 +51,30 @@ void FormatSigns::see(std::string_view line)
     mpsRowType = mpsRowType || (mpsRows && isOneOf(name, {"N", "L", "G", "E"}));
     mpsRows = mpsRows || sameWord(line, "ROWS");
     objective = objective || (senseFrom(name) && !afterName.starts_with(',') && !afterName.starts_with(';'));
-    lpSyntax = lpSyntax || sameWord(line, "Bounds") || line.starts_with("\\ ")
-               || (line.find(']') != std::string_view::npos && line.ends_with('2'));
+    lpBoundsOrComment = lpBoundsOrComment || sameWord(line, "Bounds") || line.starts_with("\\ ");
+    if (const std::size_t close = line.rfind(']'); close != std::string_view::npos) {
+        const std::string_view after = withoutBlanks(line.substr(close + 1));
+        lpHalving = lpHalving || (after.starts_with('/') && withoutBlanks(after.substr(1)).starts_with('2'));
+    }
+    if (objective && !line.starts_with('\\')) {
+        bracket = bracket || line.find_first_of("[]") != std::string_view::npos;
+        for (const std::string_view sign : {"^", "²", "**"})
+            power = power || line.find(sign) != std::string_view::npos;
+    }
     lpEnd = sameWord(line, "End") || (lpEnd && line.starts_with('\\'));
     arrayAssignment = arrayAssignment || assignsArray(line);
     if (afterName.find_first_not_of(",;\t|\" :=0123456789.+-/eE") == std::string_view::npos)
         arrayLabel = arrayLabel || usualRole(name) == ArrayRole::Quadratic;
     if (cells.find_first_not_of(",;\t|\" 0123456789.+-/eE") == std::string_view::npos)
         ++numberLines;
+}
+
+/// Algebra may have Bounds and End too. A power outside brackets rules LP out, and against the extension .qp only
+/// LP's own [ … ] / 2 counts.
+bool FormatSigns::showsLp(std::string_view extension) const
+{
+    const bool mayBeLp = !sameWord(extension, "qp") && (bracket || !power);
+    return objective && lpEnd && (lpHalving || (lpBoundsOrComment && mayBeLp));
 }
 
 FormatSigns signsOf(std::string_view text)
@@ -73,26 +91,27 @@ FormatSigns signsOf(std::string_view text)
 
 } // namespace
 
-FileFormat binaryFormatOf(std::string_view bytes, std::string_view extension)
+std::optional<BinaryFormat> binaryFormatOf(std::string_view bytes, std::string_view extension)
 {
     constexpr std::size_t matHeaderBytes = 128;
     if (bytes.starts_with("PK") && isOneOf(extension, {"xlsx", "xlsm", "ods", "numbers"}))
-        return FileFormat::Workbook;
+        return BinaryFormat::Workbook;
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06"))
-        return FileFormat::Npz;
+        return BinaryFormat::Npz;
     if (bytes.starts_with("\x93NUMPY"))
-        return FileFormat::Npy;
+        return BinaryFormat::Npy;
     if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-        return FileFormat::Workbook;
+        return BinaryFormat::Workbook;
     const bool hasZeros = bytes.substr(0, matHeaderBytes).find('\0') != std::string_view::npos;
-    if (hasZeros && (bytes.starts_with("MATLAB ") || sameWord(extension, "mat")))
-        return FileFormat::Mat;
-    return FileFormat::Text;
+    const bool hasMatTitle = bytes.starts_with("MATLAB 5.0 MAT-file") || bytes.starts_with("MATLAB 7.3 MAT-file");
+    if (hasMatTitle || (hasZeros && (bytes.starts_with("MATLAB ") || sameWord(extension, "mat"))))
+        return BinaryFormat::Mat;
+    return {};
 }
 
-FileFormat textFormatOf(std::string_view text, std::string_view extension)
+TextFormat textFormatOf(std::string_view text, std::string_view extension)
 {
-    using enum FileFormat;
+    using enum TextFormat;
     const FormatSigns signs = signsOf(text);
     if (signs.mpsRowType)
         return Mps;
@@ -104,7 +123,7 @@ FileFormat textFormatOf(std::string_view text, std::string_view extension)
         return Mps;
     if (sameWord(extension, "m"))
         return Script;
-    if (sameWord(extension, "lp") || (signs.objective && signs.lpSyntax && signs.lpEnd))
+    if (sameWord(extension, "lp") || signs.showsLp(extension))
         return Lp;
     if (isOneOf(extension, {"csv", "tsv"}))
         return Sheet;

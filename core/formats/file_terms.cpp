@@ -41,6 +41,11 @@ void applyRelation(Relation relation, double limit, double &lower, double &upper
         upper = limitFrom(limit);
 }
 
+std::string sizeText(Index rows, Index columns)
+{
+    return std::to_string(rows) + " × " + std::to_string(columns);
+}
+
 void requireArrayWithinLimits(double rows, double columns, const Place &place)
 {
     const bool tooWide = std::min(rows, columns) > maxVariables;

@@ -22,6 +22,9 @@ std::optional<Relation> relationFrom(std::string_view sign);
 /// Sets the sides that a relation limits, and leaves the other.
 void applyRelation(Relation relation, double limit, double &lower, double &upper);
 
+/// "2 × 3".
+std::string sizeText(Index rows, Index columns);
+
 /// Throws if no problem within the limits has an array of this shape. Doubles, as a header may claim any size.
 void requireArrayWithinLimits(double rows, double columns, const Place &place = {});
 void requireNestingWithinLimit(int depth, const Place &place = {});

@@ -6,16 +6,16 @@
 
 namespace qpx {
 
+void requireNoStop(const std::stop_token &stop)
+{
+    if (stop.stop_requested())
+        throw InputError("Reading was cancelled.");
+}
+
 ReadProgress::ReadProgress(const ReadControl &control, std::size_t total)
     : m_control(control)
     , m_total(std::max<std::size_t>(total, 1))
 {
-}
-
-void ReadProgress::requireNoStop() const
-{
-    if (m_control.stop.stop_requested())
-        throw InputError("Reading was cancelled.");
 }
 
 void ReadProgress::report(std::size_t position)

@@ -4,6 +4,9 @@
 
 namespace qpx {
 
+/// Throws InputError if a stop has been requested.
+void requireNoStop(const std::stop_token &stop);
+
 /// Reports how far a reader has come, and ends it on request. Cheap enough to call for every number.
 class ReadProgress
 {
@@ -16,7 +19,7 @@ public:
         if (position >= m_next)
             report(position);
     }
-    void requireNoStop() const;
+    void requireNoStop() const { qpx::requireNoStop(m_control.stop); }
 
 private:
     void report(std::size_t position);

@@ -33,39 +33,42 @@ Reading readTextProblem(const QByteArray &bytes, const std::string &extension, c
         return read;
     };
     switch (textFormatOf(text, extension)) {
-    case FileFormat::Json:
+    case TextFormat::Json:
         return readByConvention(noted(readJsonArrays(text, control)));
-    case FileFormat::Mps:
+    case TextFormat::Mps:
         return noted(readMps(text, control));
-    case FileFormat::Sheet:
+    case TextFormat::Sheet:
         return readByConvention(noted(readSheetArrays(text, control)));
-    case FileFormat::OctaveText:
+    case TextFormat::OctaveText:
         return readByConvention(noted(readOctaveTextArrays(text, control)));
-    case FileFormat::Script:
+    case TextFormat::Script:
         return noted(readScript(text, control));
-    case FileFormat::Lp:
+    case TextFormat::Lp:
         return noted(readLp(text, control));
-    default:
-        return noted(parseAlgebra(QString::fromUtf8(decoded.utf8), control));
+    case TextFormat::Algebra:
+        break;
     }
+    return noted(parseAlgebra(QString::fromUtf8(decoded.utf8), control));
 }
 
 Reading readAnyProblem(const QByteArray &bytes, const std::string &extension, const ReadControl &control)
 {
     requireBytesWithinLimit(static_cast<double>(bytes.size()), "The file");
-    switch (binaryFormatOf(viewOf(bytes), extension)) {
-    case FileFormat::Mat:
+    const std::optional<BinaryFormat> format = binaryFormatOf(viewOf(bytes), extension);
+    if (!format)
+        return readTextProblem(bytes, extension, control);
+    switch (*format) {
+    case BinaryFormat::Mat:
         return readByConvention(readMatArrays(bytes, control));
-    case FileFormat::Npz:
+    case BinaryFormat::Npz:
         return readByConvention(readNpzArrays(bytes, control));
-    case FileFormat::Npy:
+    case BinaryFormat::Npy:
         throw InputError("A .npy file holds one array. Save them all with numpy.savez, or load it in the window with "
                          "File ▸ Import.");
-    case FileFormat::Workbook:
-        refuseWorkbook();
-    default:
-        return readTextProblem(bytes, extension, control);
+    case BinaryFormat::Workbook:
+        break;
     }
+    refuseWorkbook();
 }
 
 QByteArray readWholeFile(const QString &path)

@@ -4,6 +4,7 @@
 #include "core/formats/arrays/conventions.h"
 #include "core/formats/arrays/json_reader.h"
 #include "core/formats/arrays/mat_reader.h"
+#include "core/formats/arrays/mat_screening.h"
 #include "core/formats/arrays/npy_reader.h"
 #include "core/formats/arrays/npz_reader.h"
 #include "core/formats/arrays/octave_text_reader.h"
@@ -40,9 +41,8 @@ void fuzzNpy(std::string_view input)
 
 void fuzzMat(std::string_view input)
 {
-    // Level 7.3 goes straight to the HDF5 library, which is not ours to test.
-    constexpr std::size_t versionOffset = 124;
-    if (input.size() < versionOffset + 2 || input.substr(versionOffset, 2).find('\2') == std::string_view::npos)
+    // Level 7.3 goes to the HDF5 library in a child process, which the fuzzer cannot follow.
+    if (!isHdf5MatFile(bytesIn(input)))
         readByConvention(readMatArrays(bytesIn(input)));
 }
 

@@ -37,7 +37,10 @@ QString shortFractionText(double value)
 Reading parseAlgebra(const QString &text, const ReadControl &control)
 {
     algebra::Outline outline = algebra::outlineOf(text, control);
-    return {std::move(outline.problem), text, QStringLiteral("Algebra"), outline.draft.notes + outline.variables.notes};
+    QStringList notes = outline.draft.notes + outline.variables.notes;
+    if (outline.draft.endsLikeLp && (outline.problem.lb.array() == -infinity).any())
+        notes << "Variables without a lower bound are free here, not ≥ 0 as in an LP file.";
+    return {std::move(outline.problem), text, QStringLiteral("Algebra"), notes};
 }
 
 QString printAlgebra(const Problem &problem)

@@ -2,6 +2,8 @@
 
 #include "core/formats/reading.h"
 
+#include <optional>
+
 namespace qpx {
 
 /// Throws an InputError with the line, column and length of the fault.
@@ -15,6 +17,10 @@ bool fitsAlgebra(const Problem &problem);
 
 /// Changes valid text so that it parses to `problem`, keeping comments, layout and every statement that still holds.
 QString rewriteAlgebra(const QString &text, const Problem &problem);
+
+/// Where the objective is typed as a sum of squares such as 2(x - 1)^2 + y^2, the text with their centre moved, to 12
+/// digits. Weights and a constant stay as typed. Absent for any other objective, and for text with a fault.
+std::optional<QString> recentredAlgebra(const QString &text, const Vector &centre);
 
 /// One number as a person types it: 1/3, 0,5, 2e-3, sqrt(2), -inf. Throws InputError.
 double parseNumber(const QString &text);

@@ -1,6 +1,7 @@
 #include "core/formats/algebra/draft.h"
 
 #include "core/formats/algebra/comparisons.h"
+#include "core/formats/read_progress.h"
 #include "core/problem/limits.h"
 
 #include <algorithm>
@@ -16,7 +17,7 @@ public:
     DraftReader(Tokens &tokens, const ReadControl &control)
         : ChainParser(tokens)
         , m_source(tokens)
-        , m_control(control)
+        , m_progress(control, tokens.list.size())
     {
     }
 
@@ -119,21 +120,6 @@ private:
         next();
     }
 
-    /// Passes over "f(x, y) =", "the cost z =" or "cost:".
-    void skipObjectiveName()
-    {
-        int i = position() + int(peek().kind == Kind::LineEnd);
-        if (tokenAt(i++).kind != Kind::Name)
-            return;
-        while (tokenAt(i).kind == Kind::Name)
-            ++i;
-        if (tokenAt(i).kind == Kind::Open)
-            i = findInLine(i, [](const Token &t) { return t.kind == Kind::Close || t.isSign() || t.isRelation(); }) + 1;
-        const bool named = tokenAt(i).kind == Kind::Equal || tokenAt(i).kind == Kind::Colon;
-        if (named && (tokenAt(i - 1).kind == Kind::Close || tokenAt(i - 1).kind == Kind::Name))
-            moveTo(i + 1);
-    }
-
     void readObjective(int sense)
     {
         m_draft.sense = tokenAt(sense).kind == Kind::Minimize ? Sense::Minimize : Sense::Maximize;
@@ -154,7 +140,7 @@ private:
             if (!accept(Kind::Colon))
                 accept(Kind::Stop);
         }
-        skipObjectiveName();
+        moveTo(position() + objectiveNameLength(*this));
         const int first = position();
         Side side = readSide(Continuation::UnlessItCompares);
         recordTokensFrom(first);
@@ -197,19 +183,13 @@ private:
 
     void readNext()
     {
-        if (m_control.stop.stop_requested())
-            throw InputError("Reading was cancelled.");
-        constexpr int tokensPerReport = 1 << 16;
-        if (m_control.progress && position() > m_reported + tokensPerReport) {
-            m_reported = position();
-            m_control.progress(double(position()) / double(m_source.list.size()));
-        }
+        m_progress.reach(position());
         if (peek().isSeparator()) {
             if (next().isLineEnd())
                 m_off = false;
         } else if (peek().kind == Kind::SubjectTo) {
             m_draft.subjectToTokens.push_back(position());
-            next();
+            m_draft.endsLikeLp = next().span.of(m_source.text).toLower() == u"end";
             accept(Kind::Colon);
         } else if (m_openLists > 0 && accept(Kind::Close)) {
             --m_openLists;
@@ -240,23 +220,6 @@ private:
         m_draft.declarations.push_back(spanFrom(first));
     }
 
-    /// "1.", "1)", "(1)" or "a)" before a constraint.
-    void skipNumbering()
-    {
-        const int first = position();
-        const int open = int(peek().kind == Kind::Open);
-        const bool closed = peek(open + 1).kind == Kind::Close;
-        const bool numbered = peek(open).kind == Kind::Number ? closed || (!open && peek(1).kind == Kind::Stop)
-                                                              : peek(open).kind == Kind::Name && closed && !open;
-        const Token &after = peek(open + 2);
-        const bool startsSide = after.kind == Kind::Name || after.kind == Kind::Number || after.kind == Kind::Open
-                                || after.kind == Kind::Minus || after.kind == Kind::Fraction;
-        if (numbered && after.spaced && startsSide) {
-            moveTo(first + open + 2);
-            note("%1 is taken as the number of a constraint, not as a part of it.", spanFrom(first));
-        }
-    }
-
     QString labelOf(int first, int last) const
     {
         const Token &token = tokenAt(first);
@@ -281,13 +244,43 @@ private:
         note("%1 is taken as a label, not as a factor.", spanFrom(first));
     }
 
+    /// The variable that stands alone in a chain, if one does.
+    static int subjectOf(const Chain &chain)
+    {
+        return std::max(chain.places[0][0].bareSymbol, chain.places[1][0].bareSymbol);
+    }
+
+    /// "x + y <= 2 x, y >= 0" may have lost the line end after the 2, and surely has if x stands on the left too.
+    void checkProductBeforeList(const Chain &chain)
+    {
+        const Token &number = peek(-2), &name = peek(-1);
+        const bool endsInProduct = number.kind == Kind::Number && name.kind == Kind::Name && name.spaced
+                                   && (peek(-3).isRelation() || (peek(-3).isSign() && peek(-4).isRelation()));
+        const bool listFollows = peek().kind == Kind::Comma && peek(1).kind == Kind::Name
+                                 && (peek(2).kind == Kind::Comma || isInequality(peek(2)));
+        if (!endsInProduct || !listFollows)
+            return;
+        const Span span{number.span.begin, name.span.end};
+        const auto isName = [&name](const Term &term) { return term.factors[0] == name.index; };
+        if (std::ranges::any_of(chain.places[0][0].value.terms, isName))
+            refuse("%1 may be a product, or end one constraint and start the next. Put * or a comma in it.", span);
+        note("%1 is read as a product. If a new constraint starts within it, put a comma there.", span);
+    }
+
     void readStatement()
     {
         const int first = position();
         Statement statement;
         statement.marked = accept(Kind::Off);
         statement.off = m_off = m_off || statement.marked;
-        skipNumbering();
+        if (const int length = numberingLength(*this); length > 0) {
+            moveTo(position() + length);
+            note("%1 is taken as the number of a constraint, not as a part of it.", spanFrom(position() - length));
+        }
+        if (const int length = constraintFunctionLength(*this); length > 0) {
+            statement.label = labelOf(position(), position());
+            moveTo(position() + length);
+        }
         const int colon = findInLine(
             position(), [](const Token &t) { return t.kind == Kind::Colon || t.isRelation() || t.isSeparator(); });
         if (tokenAt(colon).kind == Kind::Colon && colon > position() && (!peek().isSense() || comparesFrom(colon))) {
@@ -309,6 +302,11 @@ private:
         recordTokensFrom(body);
         statement.body = spanFrom(body);
         readRemark(&statement);
+        checkProductBeforeList(chain);
+        if (const std::optional<IndexRange> range = indexRangeOf(subjectOf(chain), *this, m_source)) {
+            m_draft.indexRanges.push_back(*range);
+            moveTo(position() + range->length);
+        }
         statement.whole = spanFrom(first);
         requireEnd();
         statement.comparisons = comparisonsOf(chain);
@@ -318,10 +316,10 @@ private:
     }
 
     const Tokens &m_source;
-    const ReadControl &m_control;
+    ReadProgress m_progress;
     Draft m_draft;
     std::set<std::string_view> m_noted;
-    int m_openLists = 0, m_reported = 0;
+    int m_openLists = 0;
     bool m_off = false;
     bool m_titleHasPower = false; ///< Then its last line may be the start of the objective.
 };

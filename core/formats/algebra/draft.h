@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/formats/algebra/polynomial.h"
-#include "core/formats/algebra/tokens.h"
+#include "core/formats/algebra/margins.h"
 #include "core/formats/reading.h"
 
 namespace qpx::algebra {
@@ -38,6 +37,8 @@ struct Draft {
     std::vector<int> numberTokens;
     std::vector<int> trailingLabelTokens;
     std::vector<int> subjectToTokens;
+    std::vector<IndexRange> indexRanges;
+    bool endsLikeLp = false; ///< It has the line "End".
     QStringList notes;
 };
 

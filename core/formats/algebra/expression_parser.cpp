@@ -67,6 +67,8 @@ void ExpressionParser::refuseNext() const
         refuse(m_tokens.complaints[token.index].toUtf8().constData(), token.span);
     if (token.kind == Kind::Close)
         refuse("%1 closes nothing.", token.span);
+    if (token.kind == Kind::Number && token.value == 2 && !token.spaced)
+        refuse("An operator is missing before %1. For a square, write ^2.", token.span);
     if (token.kind == Kind::Number)
         refuse("An operator is missing before %1.", token.span);
     if (token.isLineEnd())

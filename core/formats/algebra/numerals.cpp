@@ -86,6 +86,11 @@ Numeral readNumeral(const QString &text, int position)
     return numeral;
 }
 
+bool isIndexLetter(QStringView name)
+{
+    return name == u"i" || name == u"j" || name == u"k";
+}
+
 std::pair<QString, int> splitIndex(const QString &name)
 {
     qsizetype stem = name.size();

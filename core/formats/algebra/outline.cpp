@@ -1,5 +1,7 @@
 #include "core/formats/algebra/outline.h"
 
+#include "core/formats/algebra/misspelling.h"
+#include "core/formats/algebra/plain_text.h"
 #include "core/problem/limits.h"
 
 #include <cmath>
@@ -158,19 +160,61 @@ private:
     std::set<int> m_productSpans; ///< Where a term begins that holds a name such as xy.
 };
 
+Outline readOutline(const QString &text, const ReadControl &control)
+{
+    Outline outline;
+    outline.tokens = tokenize(text, control.stop);
+    outline.draft = readDraft(outline.tokens, control);
+    outline.variables = findVariables(outline.tokens, outline.draft);
+    Assembler(outline).run();
+    return outline;
+}
+
+/// Whether the keyword in place of the words leaves their line without a fault. Else they may well be names.
+bool curesItsLine(const Misspelling &slip, QString text, const std::stop_token &stop)
+{
+    text.replace(slip.span.begin, slip.span.length(), slip.keyword);
+    try {
+        readOutline(text, {stop, {}});
+        return true;
+    } catch (const Fault &fault) {
+        return fault.span().begin > endOfLine(text, slip.span.begin);
+    }
+}
+
+/// A misspelt keyword is read as names, and the fault that follows from that would only puzzle.
+Fault tracedToMisspelling(const Fault &fault, const QString &text, const std::stop_token &stop)
+{
+    const Tokens tokens = tokenize(text, stop);
+    std::optional<Misspelling> slip = misspeltSense(tokens);
+    if (!slip) {
+        slip = misspeltKeywordInLine(tokens, fault.span().begin);
+        if (!slip || !curesItsLine(*slip, text, stop))
+            return fault;
+    }
+    return {QStringLiteral("%1 is not a keyword. Did you mean “%2”?").arg(excerpt(text, slip->span), slip->keyword),
+            slip->span};
+}
+
 } // namespace
 
 Outline outlineOf(const QString &text, const ReadControl &control)
 {
     try {
-        Outline outline;
-        outline.tokens = tokenize(text, control.stop);
-        outline.draft = readDraft(outline.tokens, control);
-        outline.variables = findVariables(outline.tokens, outline.draft);
-        Assembler(outline).run();
-        return outline;
+        return readOutline(text, control);
     } catch (const Fault &fault) {
-        throw fault.placedIn(text);
+        throw tracedToMisspelling(fault, text, control.stop).placedIn(text);
+    }
+}
+
+std::optional<Outline> outlineIfValid(const QString &text)
+{
+    try {
+        return readOutline(text, {});
+    } catch (const Fault &) {
+        return {};
+    } catch (const InputError &) {
+        return {};
     }
 }
 

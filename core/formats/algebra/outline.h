@@ -14,5 +14,6 @@ struct Outline {
 
 /// Throws an InputError with the line, column and length of the fault.
 Outline outlineOf(const QString &text, const ReadControl &control = {});
+std::optional<Outline> outlineIfValid(const QString &text);
 
 } // namespace qpx::algebra

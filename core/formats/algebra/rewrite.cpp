@@ -321,15 +321,6 @@ private:
     TextEdits m_edits;
 };
 
-std::optional<Outline> outlineIfValid(const QString &text)
-{
-    try {
-        return outlineOf(text);
-    } catch (const InputError &) {
-        return {};
-    }
-}
-
 } // namespace
 } // namespace algebra
 

@@ -25,6 +25,7 @@ public:
     {
     }
 
+    Span span() const { return m_span; }
     InputError placedIn(const QString &text) const;
 
 private:

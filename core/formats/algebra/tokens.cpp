@@ -3,7 +3,7 @@
 #include "core/formats/algebra/numerals.h"
 #include "core/formats/algebra/plain_text.h"
 #include "core/formats/algebra/vocabulary.h"
-#include "core/problem/linear_algebra.h"
+#include "core/formats/read_progress.h"
 
 #include <QHash>
 
@@ -26,8 +26,7 @@ public:
     Tokens run(const std::stop_token &stop)
     {
         while (m_position < m_text.size()) {
-            if (stop.stop_requested())
-                throw InputError("Reading was cancelled.");
+            requireNoStop(stop);
             m_start = m_position;
             readToken();
         }
@@ -212,6 +211,8 @@ private:
                 return;
             }
         }
+        if (take(u"non-negative"))
+            return complain(complaintAboutWord(QStringLiteral("nonnegative")));
         if (take(u"np.") || take(u"numpy.") || take(u"math."))
             return;
         const bool hasVariablesBelow = (take(u"min_") || take(u"max_") || take(u"minimize_") || take(u"maximize_")
@@ -229,7 +230,7 @@ private:
         if (!reserved || !isKeywordHere(word.toLower(), *reserved))
             readName(word);
         else if (*reserved == Kind::Unusable)
-            complain(QStringLiteral("%1 cannot be used: a problem is made of numbers, and all its constraints hold."));
+            complain(complaintAboutWord(word));
         else
             add(*reserved == Kind::LineEnd ? Kind::SubjectTo : *reserved, *reserved == Kind::Number ? infinity : 0);
     }

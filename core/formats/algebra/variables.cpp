@@ -1,6 +1,7 @@
 #include "core/formats/algebra/variables.h"
 
 #include "core/formats/algebra/numerals.h"
+#include "core/formats/algebra/symbol_uses.h"
 #include "core/problem/limits.h"
 
 #include <QHash>
@@ -10,38 +11,28 @@
 namespace qpx::algebra {
 namespace {
 
-/// How a symbol is used, over the whole text.
-struct SymbolUse {
-    Span first;
-    bool used = false, declared = false;
-    bool inObjective = false, inQuadraticTerm = false;
-    bool outsideBounds = false;
-    bool withoutPower = false; ///< Somewhere no exponent follows it, so it is not just the x·y² of "xy^2".
-    bool called = false, uncalled = false;
-    std::vector<int> parts; ///< Symbols, where it is their product.
-};
-
 class VariableFinder
 {
 public:
     VariableFinder(const Tokens &tokens, const Draft &draft)
         : m_tokens(tokens)
         , m_draft(draft)
-        , m_uses(tokens.symbols.size())
+        , m_uses(symbolUsesOf(tokens, draft))
     {
         m_result.meanings.resize(m_uses.size());
     }
 
     Variables run()
     {
-        gatherUses();
         separateProducts();
         const std::vector<int> families = takeFamilies();
         number();
         for (const int symbol : families)
             fillFamily(symbol);
         refuseSecondReadings();
-        noteStrangers();
+        for (const IndexRange &range : m_draft.indexRanges)
+            checkIndexRange(range);
+        m_result.notes << checkForMistypedNames(m_order, m_uses, m_tokens);
         return std::move(m_result);
     }
 
@@ -51,39 +42,6 @@ private:
     {
         const auto found = m_variables.find(name);
         return found != m_variables.end() && !m_tokens.symbols[*found].quoted;
-    }
-
-    void gatherTerms(const Polynomial &polynomial, bool objective, bool bound)
-    {
-        for (const Term &term : polynomial.terms) {
-            const int degree = term.degree();
-            for (int k = 0; k < degree; ++k) {
-                SymbolUse &use = m_uses[term.factors[k]];
-                use.used = true;
-                use.inObjective |= objective;
-                use.inQuadraticTerm |= objective && degree > 1;
-                use.outsideBounds |= !bound;
-            }
-        }
-    }
-
-    void gatherUses()
-    {
-        for (const int i : m_draft.nameTokens) {
-            const Token &after = m_tokens.list[i + 1];
-            SymbolUse &use = m_uses[m_tokens.list[i].index];
-            if (!std::exchange(use.used, true))
-                use.first = m_tokens.list[i].span;
-            use.withoutPower |= !after.isPower();
-            (after.kind == Kind::Open && !after.spaced ? use.called : use.uncalled) = true;
-        }
-        for (const int symbol : m_draft.declared)
-            m_uses[symbol].used = m_uses[symbol].declared = true;
-        gatherTerms(m_draft.objective, true, false);
-        for (const Statement &statement : m_draft.statements) {
-            for (const Comparison &comparison : statement.comparisons)
-                gatherTerms(comparison.terms, false, comparison.bareSymbol != Term::none);
-        }
     }
 
     /// The ways to spell the name with exactly so many variables.
@@ -151,6 +109,7 @@ private:
             use.parts = splits[0];
             for (const int part : use.parts) {
                 m_uses[part].inObjective |= use.inObjective;
+                m_uses[part].inQuadraticTerm |= use.inObjective;
                 m_uses[part].outsideBounds = m_uses[part].uncalled = true;
             }
             if (!std::exchange(productNoted, true))
@@ -159,25 +118,25 @@ private:
         }
     }
 
-    static QString familyStem(const QString &name)
+    QString familyStem(const QString &name) const
     {
-        const bool indexed = name.endsWith(u"_i") || name.endsWith(u"_j") || name.endsWith(u"_k");
-        return indexed ? name.chopped(2) : name;
+        if (m_stems.contains(name) || !isIndexLetter(name.right(1)))
+            return name;
+        return name.chopped(name.chopped(1).endsWith(u'_') ? 2 : 1);
     }
 
-    /// The x of "x >= 0", or x_i, where only x1, x2… are in the objective.
+    /// The x of "x >= 0", or x_i or xi, where only x1, x2… are in the objective.
     std::vector<int> takeFamilies()
     {
-        QHash<QString, int> stems;
         for (const int symbol : std::as_const(m_variables)) {
             if (const auto [stem, index] = splitIndex(key(symbol)); index >= 0 && m_uses[symbol].inObjective)
-                ++stems[stem];
+                ++m_stems[stem];
         }
         std::vector<int> families;
         for (int symbol = 0; symbol < std::ssize(m_uses); ++symbol) {
             const SymbolUse &use = m_uses[symbol];
             if (use.used && !use.outsideBounds && !use.declared && isPlainVariable(key(symbol))
-                && stems.value(familyStem(key(symbol))) > 1) {
+                && m_stems.value(familyStem(key(symbol))) > 1) {
                 families.push_back(symbol);
                 m_variables.remove(key(symbol));
             }
@@ -192,8 +151,9 @@ private:
             if (const auto [stem, index] = splitIndex(key(m_order[j])); index >= 0 && stem == familyStem(key(symbol)))
                 family.push_back(j);
         }
-        m_result.notes << QStringLiteral("%1 is taken to stand for each of %2 to %3.")
-                              .arg(key(symbol), m_result.names[family.front()], m_result.names[family.back()]);
+        m_result.notes << QStringLiteral("%1 is taken to stand for each of %2 %3 %4.")
+                              .arg(key(symbol), m_result.names[family.front()], family.size() > 2 ? "to" : "and",
+                                   m_result.names[family.back()]);
     }
 
     /// x_1 keeps its spelling as its name; x₁ and x_{1} are called x1.
@@ -268,25 +228,22 @@ private:
                         span);
     }
 
-    /// A misspelt name, or a unit after a number, shows as a variable that the objective lacks.
-    void noteStrangers()
+    void checkIndexRange(const IndexRange &range) const
     {
-        constexpr int mostNamed = 5;
-        QStringList strangers;
-        for (int j = 0; j < std::ssize(m_order); ++j) {
-            if (!m_uses[m_order[j]].inObjective && !m_uses[m_order[j]].declared)
-                strangers << m_result.names[j];
-        }
-        if (!strangers.isEmpty())
-            m_result.notes << QStringLiteral("Read as a variable, though not in the objective: %1%2")
-                                  .arg(strangers.mid(0, mostNamed).join(QStringLiteral(", ")),
-                                       strangers.size() > mostNamed ? "…" : ".");
+        std::vector<int> indices;
+        for (const int j : m_result.meanings[range.symbol].family)
+            indices.push_back(splitIndex(key(m_order[j])).second);
+        if (!range.covers(indices))
+            throw Fault(QStringLiteral("A range of indices can only stand for all the numbered variables of the "
+                                       "objective. Name the variables instead, as in x1, ..., x5 >= 0."),
+                        range.span);
     }
 
     const Tokens &m_tokens;
     const Draft &m_draft;
     std::vector<SymbolUse> m_uses;
     QHash<QString, int> m_variables; ///< From key to symbol.
+    QHash<QString, int> m_stems;     ///< How many variables of the objective have each stem before a number.
     std::vector<int> m_order;
     Variables m_result;
 };

@@ -25,7 +25,7 @@ const QHash<QString, Kind> &reservedWords()
         add(Kind::In, "in");
         add(Kind::Root, "sqrt");
         add(Kind::Number, "inf infinity");
-        add(Kind::Unusable, "nan or");
+        add(Kind::Unusable, "nan or integer integers binary nonnegative nonpositive");
         return table;
     }();
     return words;
@@ -37,6 +37,15 @@ std::optional<Kind> kindOfWord(const QString &word)
 {
     const auto found = word.size() > 1 ? reservedWords().find(word.toLower()) : reservedWords().end();
     return found == reservedWords().end() ? std::nullopt : std::optional(*found);
+}
+
+QString complaintAboutWord(const QString &word)
+{
+    if (word.startsWith(u"non", Qt::CaseInsensitive))
+        return QStringLiteral("Write %1 as a bound, such as x, y >= 0 or x <= 0.");
+    if (word.startsWith(u"int", Qt::CaseInsensitive) || word.startsWith(u"bin", Qt::CaseInsensitive))
+        return QStringLiteral("%1 cannot be used: variables must be continuous.");
+    return QStringLiteral("%1 cannot be used: a problem is made of numbers, and all its constraints hold.");
 }
 
 std::optional<Kind> kindOfSign(QChar c)

@@ -8,6 +8,8 @@ namespace qpx::algebra {
 
 /// What a reserved word means, in any letter case. A heading, such as "bounds", is given as LineEnd.
 std::optional<Kind> kindOfWord(const QString &word);
+/// Why an Unusable word is refused. %1 stands for the word.
+QString complaintAboutWord(const QString &word);
 std::optional<Kind> kindOfSign(QChar c);
 /// 2 for ², or −1.
 int raisedDigit(QChar c);

@@ -298,8 +298,11 @@ private:
             const NamedArray &array = m_found.arrays[i];
             if (used[i] || array.isNone())
                 continue;
-            if (follows(Convention::Id::R) && sameWord(array.name, "factorized") && array.values != std::vector{0.0})
+            const bool isSet = array.values != std::vector{0.0};
+            if (isSet && follows(Convention::Id::R) && sameWord(array.name, "factorized"))
                 refuse(array, "is set, so Dmat is an inverse factor. Give the matrix itself.");
+            if (isSet && isOneOf(array.name, {"maximize", "maximise"}) && problem().sense != Sense::Maximize)
+                refuse(array, R"(is set, but is not read. Give sense the value "maximize" instead.)");
             ignored << QString::fromStdString(array.name);
         }
         if (ignored.size() > mostListed)

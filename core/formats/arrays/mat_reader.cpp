@@ -1,5 +1,6 @@
 #include "core/formats/arrays/mat_reader.h"
 
+#include "core/formats/arrays/isolated_reading.h"
 #include "core/formats/arrays/mat_screening.h"
 #include "core/formats/file_terms.h"
 
@@ -108,7 +109,7 @@ public:
         found.add(std::move(array));
     }
 
-    NamedArrays found{"MAT-file", {}, {}, {}};
+    NamedArrays found;
 
 private:
     void fill(NamedArray &array, matvar_t &variable)
@@ -133,31 +134,57 @@ private:
     ArrayBudget m_budget;
 };
 
-} // namespace
+/// matio passes over a variable that HDF5 cannot open, and tells of it only in its log.
+bool hdf5Complained = false;
 
-NamedArrays readMatArrays(const QByteArray &bytes, const ReadControl &control)
+std::vector<NamedArray> matVariablesIn(const QByteArray &path, const ReadProgress &progress)
 {
-    ReadProgress progress(control, bytes.size());
-    QTemporaryFile copy; // matio reads only from files.
-    const QByteArray screened = screenedMatFile(bytes, progress);
-    if (!copy.open() || copy.write(screened) != screened.size() || !copy.flush())
-        throw InputError("Reading a MAT-file needs a temporary file, which cannot be written: "
-                         + copy.errorString().toStdString() + ".");
-
-    static std::mutex oneAtATime; // HDF5, below matio, is not made for two threads.
-    const std::scoped_lock lock(oneAtATime);
-    Mat_LogInitFunc("qpx", [](int, char *) {});
-    const std::unique_ptr<mat_t, decltype(&Mat_Close)> file(
-        Mat_Open(QFile::encodeName(copy.fileName()).constData(), MAT_ACC_RDONLY), Mat_Close);
+    hdf5Complained = false;
+    Mat_LogInitFunc("qpx", [](int, char *message) {
+        hdf5Complained = hdf5Complained || std::string_view(message).starts_with("HDF5");
+    });
+    const std::unique_ptr<mat_t, decltype(&Mat_Close)> file(Mat_Open(path.constData(), MAT_ACC_RDONLY), Mat_Close);
     if (!file)
-        throw InputError("The MAT-file is damaged, or of a level that cannot be read. Save it with -v7.");
+        refuseDamagedMat();
     MatVariables variables(file.get());
     using Variable = std::unique_ptr<matvar_t, decltype(&Mat_VarFree)>;
     while (const Variable variable{Mat_VarReadNextInfo(file.get()), Mat_VarFree}) {
         progress.requireNoStop();
         variables.add(*variable, {}, 0);
     }
-    return std::move(variables.found);
+    if (hdf5Complained)
+        refuseDamagedMat();
+    return std::move(variables.found.arrays);
+}
+
+/// Several times what unpacking the largest arrays takes, even from a small file.
+int secondsForHdf5(qsizetype fileBytes)
+{
+    constexpr int leastSeconds = 10;
+    constexpr qsizetype bytesInASecond = 4 << 20;
+    return leastSeconds + static_cast<int>(fileBytes / bytesInASecond);
+}
+
+} // namespace
+
+NamedArrays readMatArrays(const QByteArray &bytes, const ReadControl &control)
+{
+    ReadProgress progress(control, bytes.size());
+    QTemporaryFile copy; // matio reads only from files.
+    const bool isHdf5 = isHdf5MatFile(bytes);
+    const QByteArray screened = isHdf5 ? bytes : screenedMatFile(bytes, progress);
+    if (!copy.open() || copy.write(screened) != screened.size() || !copy.flush())
+        throw InputError("Reading a MAT-file needs a temporary file, which cannot be written: "
+                         + copy.errorString().toStdString() + ".");
+    const auto read = [&progress, path = QFile::encodeName(copy.fileName())] { return matVariablesIn(path, progress); };
+
+    static std::mutex oneAtATime; // matio's log, and HDF5 below it, are not made for two threads.
+    const std::scoped_lock lock(oneAtATime);
+    std::optional<std::vector<NamedArray>> arrays =
+        isHdf5 ? readInIsolation(read, secondsForHdf5(bytes.size()), progress) : read();
+    if (!arrays)
+        refuseDamagedMat();
+    return {"MAT-file", std::move(*arrays), {}, {}};
 }
 
 } // namespace qpx

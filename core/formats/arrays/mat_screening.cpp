@@ -17,11 +17,6 @@ namespace {
 constexpr std::size_t matHeaderSize = 128;
 constexpr std::size_t matTagSize = 8;
 
-[[noreturn]] void refuseDamagedMat()
-{
-    throw InputError("The MAT-file is damaged or cut short.");
-}
-
 std::string_view takeMatBytes(std::string_view &rest, std::size_t count)
 {
     if (count > rest.size())
@@ -254,6 +249,19 @@ private:
 
 } // namespace
 
+void refuseDamagedMat()
+{
+    throw InputError("The MAT-file is damaged or cut short.");
+}
+
+bool isHdf5MatFile(const QByteArray &bytes)
+{
+    using namespace std::string_view_literals;
+    const std::string_view header = viewOf(bytes).substr(0, matHeaderSize);
+    return header.size() == matHeaderSize && header.starts_with("MATLAB")
+           && (header.ends_with("\0\2IM"sv) || header.ends_with("\2\0MI"sv));
+}
+
 QByteArray screenedMatFile(const QByteArray &bytes, ReadProgress &progress)
 {
     const std::string_view file = viewOf(bytes);
@@ -265,8 +273,6 @@ QByteArray screenedMatFile(const QByteArray &bytes, ReadProgress &progress)
         refuseDamagedMat();
     using namespace std::string_view_literals;
     const std::string_view version = file.substr(matHeaderSize - 4, 4);
-    if (version == "\0\2IM"sv || version == "\2\0MI"sv)
-        return bytes;
     if (version != "\0\1IM"sv && version != "\1\0MI"sv)
         refuseDamagedMat();
     return Level5Screening(file, progress).run();

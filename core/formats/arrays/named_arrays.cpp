@@ -11,7 +11,7 @@ std::string NamedArray::shapeText() const
         return "unreadable";
     if (!words.empty())
         return "text";
-    return size() == 0 ? "empty" : std::to_string(rows) + " × " + std::to_string(columns);
+    return size() == 0 ? "empty" : sizeText(rows, columns);
 }
 
 void ArrayBudget::allocate(NamedArray &array, double rows, double columns)

@@ -13,7 +13,7 @@ namespace {
 
 std::string sizeInWords(const RowMatrix &array)
 {
-    return std::to_string(array.rows()) + " × " + std::to_string(array.cols());
+    return sizeText(array.rows(), array.cols());
 }
 
 double applySign(double left, char sign, double right)

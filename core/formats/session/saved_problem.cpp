@@ -8,7 +8,13 @@
 namespace qpx {
 namespace {
 
-constexpr std::array savedOriginKinds{"row", "lowerBound", "upperBound"};
+struct SavedOriginKind {
+    Origin::Kind kind;
+    const char *name;
+};
+constexpr std::array<SavedOriginKind, 3> savedOriginKinds{
+    {{Origin::Kind::Row, "row"}, {Origin::Kind::LowerBound, "lowerBound"}, {Origin::Kind::UpperBound, "upperBound"}}};
+
 /// Nobody reads a larger matrix, and Base64 is half the size of decimals and far quicker.
 constexpr Index mostReadableEntries = 100'000;
 
@@ -128,8 +134,8 @@ QJsonArray savedOrigins(const std::set<Origin> &origins)
 {
     QJsonArray list;
     for (const Origin &origin : origins) {
-        list.append(QJsonObject{{"kind", savedOriginKinds[static_cast<std::size_t>(origin.kind)]},
-                                {"index", qint64{origin.index}}});
+        const auto *saved = std::ranges::find(savedOriginKinds, origin.kind, &SavedOriginKind::kind);
+        list.append(QJsonObject{{"kind", saved->name}, {"index", qint64{origin.index}}});
     }
     return list;
 }
@@ -138,12 +144,11 @@ std::set<Origin> restoredOrigins(const JsonField &field, const Problem &problem)
 {
     std::set<Origin> origins;
     for (const JsonField &item : field.items()) {
-        const auto *name = std::ranges::find(savedOriginKinds, item["kind"].text());
-        if (name == savedOriginKinds.end())
+        const auto *saved = std::ranges::find(savedOriginKinds, item["kind"].text(), &SavedOriginKind::name);
+        if (saved == savedOriginKinds.end())
             item["kind"].refuse("This must be row, lowerBound or upperBound.");
-        const auto kind = static_cast<Origin::Kind>(name - savedOriginKinds.begin());
-        const Index count = kind == Origin::Kind::Row ? problem.rowCount() : problem.variableCount();
-        origins.insert({kind, item["index"].whole(0, count - 1)});
+        const Index count = saved->kind == Origin::Kind::Row ? problem.rowCount() : problem.variableCount();
+        origins.insert({saved->kind, item["index"].whole(0, count - 1)});
     }
     return origins;
 }

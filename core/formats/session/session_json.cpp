@@ -2,6 +2,7 @@
 #include "core/formats/session.h"
 #include "core/formats/session/saved_problem.h"
 #include "core/formats/session/saved_run.h"
+#include "core/formats/text/decoding.h"
 #include "core/problem/input_error.h"
 #include "core/problem/limits.h"
 
@@ -111,11 +112,19 @@ Session restoredTextAndProblem(const JsonField &root)
     return session;
 }
 
+/// An editor may have saved the file as UTF-16. A code page is never guessed: such bytes are damage.
+QByteArray sessionInUtf8(const QByteArray &bytes)
+{
+    const bool isWide = bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
+    return isWide ? decodeText(bytes).utf8 : bytes;
+}
+
 JsonField parseSessionJson(const QByteArray &bytes)
 {
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
-    if (error.error != QJsonParseError::NoError) {
+    const bool isObject = bytes.isEmpty() || bytes.trimmed().startsWith('{') || looksLikeSession(bytes);
+    if (error.error != QJsonParseError::NoError && isObject) {
         const auto line = static_cast<int>(bytes.left(error.offset).count('\n')) + 1;
         const bool cutShort = !bytes.trimmed().endsWith("\n}") && error.offset >= bytes.trimmed().lastIndexOf('\n');
         throw InputError((cutShort ? "The session is cut short (" : "The session is damaged (")
@@ -172,7 +181,7 @@ QByteArray writeSession(const Session &session)
 
 Session readSession(const QByteArray &bytes)
 {
-    const JsonField root = parseSessionJson(bytes);
+    const JsonField root = parseSessionJson(sessionInUtf8(bytes));
     Session session = restoredTextAndProblem(root);
     if (const std::vector<JsonField> runs = root["runs"].items(); !runs.empty()) {
         if (std::ssize(runs) > maxRuns)

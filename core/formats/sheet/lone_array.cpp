@@ -7,6 +7,7 @@
 #include "core/formats/sheet/grid.h"
 #include "core/formats/sheet/sheet_block.h"
 #include "core/formats/text/decoding.h"
+#include "core/problem/resizing.h"
 
 namespace qpx {
 namespace {
@@ -19,7 +20,7 @@ struct LoneTable {
     QStringList notes;
 
     bool isVector() const { return numbers.rows() == 1 || numbers.cols() == 1; }
-    std::string shape() const { return std::to_string(numbers.rows()) + " × " + std::to_string(numbers.cols()); }
+    std::string shape() const { return sizeText(numbers.rows(), numbers.cols()); }
 };
 
 std::string gridWord(const Grid &grid, Index row, Index column)
@@ -82,10 +83,10 @@ LoneTable tableInNpy(const QByteArray &bytes)
 
 LoneTable readLoneTable(const QByteArray &bytes, bool wantsVector, const ReadControl &control)
 {
-    const FileFormat format = binaryFormatOf(viewOf(bytes), {});
-    if (format == FileFormat::Npy)
+    const std::optional<BinaryFormat> format = binaryFormatOf(viewOf(bytes), {});
+    if (format == BinaryFormat::Npy)
         return tableInNpy(bytes);
-    if (format != FileFormat::Text)
+    if (format)
         throw InputError("One array can be read from CSV, plain text or .npy. Save a workbook's sheet as CSV; open a "
                          ".mat or .npz file whole.");
     const DecodedText decoded = decodeText(bytes);
@@ -100,30 +101,18 @@ LoneTable readLoneTable(const QByteArray &bytes, bool wantsVector, const ReadCon
     return table;
 }
 
-/// Keeps what fits. A new variable gets its square in the objective, and a new row reads 0 ≤ 0.
+std::set<Index> indicesPast(Index kept, Index count)
+{
+    std::set<Index> indices;
+    for (Index i = kept; i < count; ++i)
+        indices.insert(indices.end(), i);
+    return indices;
+}
+
 Problem resizedProblem(const Problem &old, Index n, Index m)
 {
-    const Index variables = std::min(n, old.variableCount());
-    const Index rows = std::min(m, old.rowCount());
-    Problem problem = Problem::blank(n, m);
-    problem.sense = old.sense;
-    problem.constant = old.constant;
-    problem.C.diagonal().setConstant(old.senseSign());
-    problem.upper.setZero();
-    problem.C.topLeftCorner(variables, variables) = old.C.topLeftCorner(variables, variables);
-    problem.A.topLeftCorner(rows, variables) = old.A.topLeftCorner(rows, variables);
-    problem.p.head(variables) = old.p.head(variables);
-    problem.lb.head(variables) = old.lb.head(variables);
-    problem.ub.head(variables) = old.ub.head(variables);
-    problem.lower.head(rows) = old.lower.head(rows);
-    problem.upper.head(rows) = old.upper.head(rows);
-    std::copy_n(old.rowNames.begin(), rows, problem.rowNames.begin());
-    if (n <= old.variableCount())
-        std::copy_n(old.variableNames.begin(), n, problem.variableNames.begin());
-    for (const Origin &origin : old.switchedOff) {
-        if (origin.index < (origin.kind == Origin::Kind::Row ? m : n))
-            problem.switchedOff.insert(origin);
-    }
+    Problem problem = withoutVariablesAndRows(old, indicesPast(n, old.variableCount()), indicesPast(m, old.rowCount()));
+    growProblem(problem, n, m);
     return problem;
 }
 

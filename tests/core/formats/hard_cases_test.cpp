@@ -10,14 +10,7 @@ class HardCasesTest : public QObject
 
 private slots:
     void activeSetGivesTheExpectedAnswer_data() { test::addExpectedAnswerRows(test::dataPath("hard")); }
-    void activeSetGivesTheExpectedAnswer()
-    {
-        QFETCH(QString, path);
-        QFETCH(QJsonObject, expected);
-        const Result result = solve(test::problemInFile(path), exactOptions());
-        QVERIFY2(test::hasExpectedStatus(result, expected), result.reason.c_str());
-        QVERIFY(test::hasExpectedPoint(result, expected));
-    }
+    void activeSetGivesTheExpectedAnswer() { test::checkExpectedAnswerRow(); }
 
     void otherMethodsAreRightOrSayHowFarOff_data() { test::addExpectedAnswerRows(test::dataPath("hard")); }
     void otherMethodsAreRightOrSayHowFarOff()

@@ -10,14 +10,7 @@ class PublicSolvingTest : public QObject
 
 private slots:
     void activeSetGivesThePublishedAnswer_data() { test::addExpectedAnswerRows(test::publicDataPath(".")); }
-    void activeSetGivesThePublishedAnswer()
-    {
-        QFETCH(QString, path);
-        QFETCH(QJsonObject, expected);
-        const Result result = solve(test::problemInFile(path), exactOptions());
-        QVERIFY2(test::hasExpectedStatus(result, expected), result.reason.c_str());
-        QVERIFY2(test::hasExpectedPoint(result, expected), qPrintable(QString::number(result.objective, 'g', 12)));
-    }
+    void activeSetGivesThePublishedAnswer() { test::checkExpectedAnswerRow(); }
 
     void iterativeMethodsReachTheSmallOptima_data()
     {

@@ -1,5 +1,6 @@
 #include "core/formats/algebra/algebra.h"
 #include "core/formats/session.h"
+#include "core/formats/writing.h"
 #include "core/problem/input_error.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/paths.h"
@@ -35,7 +36,9 @@ private slots:
         for (const Session &session :
              {readSession(versionOne()), readSession(writeSession(readSession(versionOne())))}) {
             QCOMPARE(session.text.value_or(""), "# still typing\nmaximize 3 x + y - x^2 - y^2\n  labour: x + 2 y <=");
+            QCOMPARE(session.fault.value().place().line, 3);
             const Problem &problem = *session.problem;
+            QVERIFY(std::signbit(problem.lb(0)));
             QVERIFY(problem.sense == Sense::Maximize);
             QVERIFY(problem.C == (Matrix(2, 2) << -1, 0.25, 0.25, -1).finished());
             QVERIFY(problem.p == Eigen::Vector2d(3, 1));
@@ -50,14 +53,18 @@ private slots:
             const Options options{MethodKind::Hildreth, 1e-6, 1e-7, 0.5, 0,   250,
                                   Order::Random,        1.5,  7,    99,  2.5, {1, 0}};
             const Plan plan{options,
-                            {{Origin::Kind::Row, 1}},
+                            {{Origin::Kind::Row, 1}, {Origin::Kind::LowerBound, 0}},
                             {{Intervention::Kind::StepAlong, 1, 3}, {Intervention::Kind::FinishExactly, 4, 0}}};
             QCOMPARE(session.runs.size(), 2U);
-            QVERIFY(session.runs[0].plan == Plan() && session.runs[0].finished && !session.runs[0].result);
+            const Options defaults{MethodKind::Mnp1r, 1e-8, 1e-9, 1,         1,  10'000'000,
+                                   Order::Cyclic,     1,    0,    1'000'000, {}, {}};
+            QVERIFY((session.runs[0].plan == Plan{defaults, {}, {}}));
+            QVERIFY(session.runs[0].finished && !session.runs[0].result);
             QVERIFY(session.runs[1].plan == plan && !session.runs[1].finished);
             const Result &result = session.runs[1].result.value();
             QVERIFY(result.status == Status::Limit && result.stop == Stop::Time && result.reason == "Time ran out.");
-            QVERIFY(result.x == Eigen::Vector2d(1.5, 0.25) && result.u.size() == 5 && result.objective == 3.125);
+            QVERIFY(result.x == Eigen::Vector2d(1.5, 0.25) && result.objective == 3.125);
+            QVERIFY(result.u.size() == 5 && result.u == 0.125 * Vector::Unit(5, 0));
             QVERIFY((result.counters == Counters{3, 1, 6}));
 
             QCOMPARE(session.currentRun, 1);
@@ -67,6 +74,68 @@ private slots:
             const Page page{"Start", "One.\n\nTwo.", "Why?", "Because.", 1, 0, std::vector<Index>{2}, "dual"};
             QVERIFY((session.notes == Notes{"Ω lesson", "A summary.", {page}}));
         }
+    }
+
+    /// Nor is this one. Valid text is saved without its arrays, so the meaning of algebra belongs to the format.
+    void opensTheTextAndTheWordsOfVersionOne()
+    {
+        const Session saved = openFile(test::dataPath("sessions/version_1_text.qpx")).session;
+        for (const Session &session : {saved, readSession(writeSession(saved))}) {
+            Problem expected = Problem::blank(3, 4);
+            expected.variableNames = {"y", "x_1", "a b"};
+            expected.rowNames = {"labour", "", "range", ""};
+            expected.C << 1.5, 0.5, 0, 0.5, 0.5, 0, 0, 0, 1;
+            expected.p << 0, -1, 0;
+            expected.constant = 0.5;
+            expected.A << 3, 2, 0, 1, -0.25, 0, 1, 0, 1, 1, 0, 0;
+            expected.lower << -infinity, 0, 1, -10;
+            expected.upper << 6.5, 0, 4, infinity;
+            expected.lb << 0, 0, -infinity;
+            expected.ub << infinity, infinity, 2;
+            expected.switchedOff = {{Origin::Kind::Row, 3}};
+            QVERIFY2(*session.problem == expected, qPrintable(printAlgebra(*session.problem)));
+            QVERIFY(!session.fault && session.textNotes.join(' ').contains("title"));
+
+            using enum MethodKind;
+            using enum Status;
+            const std::vector<std::pair<MethodKind, Status>> words{{Mnp1r, Optimal},
+                                                                   {Hildreth, Approximate},
+                                                                   {Gradient, Infeasible},
+                                                                   {ActiveSet, NotPositiveDefinite},
+                                                                   {Mnp1r, Failed}};
+            QCOMPARE(session.runs.size(), words.size());
+            for (std::size_t k = 0; k < words.size(); ++k) {
+                const SavedRun &run = session.runs[k];
+                QVERIFY(std::pair(run.plan.options.method, run.result.value().status) == words[k] && run.finished);
+            }
+            QVERIFY(session.runs[1].plan.options.order == Order::Greedy);
+            QVERIFY(std::isnan(session.runs[4].result.value().objective));
+            QVERIFY(session.currentRun == 0 && !session.cursor && session.selection.empty() && session.fractions);
+            QVERIFY(session.views.isEmpty() && session.notes == Notes());
+        }
+    }
+
+    void opensASessionThatAnEditorSavedAgain()
+    {
+        const QString text = u'\uFEFF' + QString::fromUtf8(versionOne()).replace("\n", "\r\n");
+        for (const char *encoding : {"UTF-8", "UTF-16LE", "UTF-16BE"})
+            QCOMPARE(readSession(QStringEncoder(encoding).encode(text)).notes.title, "Ω lesson");
+        QVERIFY(openBytes(versionOne(), {}).kind == OpenedFile::Kind::Session);
+        QVERIFY(refusal("min x^2\n").contains("no saved session"));
+    }
+
+    void savesTheProblemAloneAndSaysWhatIsLost()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.qp");
+        QVERIFY(saveProblem(sessionFor(parseAlgebra("min (x-1)^2 # mine")), path).isEmpty());
+        QCOMPARE(readFileBytes(path), "min (x-1)^2 # mine");
+
+        const Session faulty = readSession(versionOne());
+        QCOMPARE(saveProblem(faulty, path),
+                 QStringList{"The text has a fault, so the last valid problem was written."});
+        QVERIFY(*openFile(path).session.problem == *faulty.problem);
+        QVERIFY(saveProblem(faulty, folder.filePath("a.lp")).value(1).contains("switched off"));
     }
 
     void keepsNumbersBitForBit_data()

@@ -82,7 +82,22 @@ private slots:
         row("min x^2\n-∞ < x < 2·10⁻²", "minimize x^2 | x <= 0.02", "≤");
         row("min x^2\n#off x >= 1, 2x <= sqrt(9)\n#off the record", "minimize x^2 | #off 2 x <= 3 | #off x >= 1");
         row("min цена^2 + \\alpha^2 + \"a b\"^2", "minimize \"a b\"^2 + α^2 + цена^2");
-        row("min x^2\nX >= 1", "variables X, x | minimize x^2 | X >= 1", "not in the objective: X");
+        row("min x^2\nz >= 1", "variables x, z | minimize x^2 | z >= 1", "Line 2: Read as a variable, though not");
+        row("variables X, x\nmin x^2\nX >= 1", "variables X, x | minimize x^2 | X >= 1");
+        row("min x^2 + y^2\n(a) x + y <= 2\n(b) -x <= 1", "minimize x^2 + y^2 | x + y <= 2 | -x <= 1",
+            "“(a)” is taken");
+        row("min x^2 + y^2\n(x) - y <= 2", "minimize x^2 + y^2 | x - y <= 2");
+        row("min x^2 + y^2\ng1(x, y) = x + y - 2 <= 0\nh(x) = x - y = 1",
+            "minimize x^2 + y^2 | g1: x + y <= 2 | h: x - y = 1");
+        row("min x1^2 + x2^2\nxi >= 0, i = 1,2", "minimize x1^2 + x2^2 | x1, x2 >= 0", "each of x1 and x2");
+        row("min x1^2 + x2^2 + x3^2\nx_j \\ge 0, \\quad j = 1, \\dots, n",
+            "minimize x1^2 + x2^2 + x3^2 | x1, x2, x3 >= 0", "x1 to x3");
+        row("min x1^2 + x2^2 + x3^2\n1 >= x_i, i=1,2,3.", "minimize x1^2 + x2^2 + x3^2 | x1, x2, x3 <= 1", "x1 to x3");
+        row("min pi^2 + i^2\npi >= 0, i = 1", "minimize i^2 + pi^2 | i = 1 | pi >= 0");
+        row("min x^2 + y^2\ny <= 2 x, y >= 0", "minimize x^2 + y^2 | -2 x + y <= 0 | y >= 0",
+            "“2 x” is read as a product");
+        row("min x12 + x1\nx1 >= 1", "minimize x1 + x12 | x1 >= 1", "For a square, write x1^2");
+        row("min x^2 + y^2\nBounds\nx >= 1\nEnd", "minimize x^2 + y^2 | x >= 1", "free here");
         row("min a^2+b^2+c^2\n0 <= a, b, c <= 1", "minimize a^2 + b^2 + c^2 | 0 <= a <= 1 | 0 <= b <= 1 | 0 <= c <= 1");
     }
     void expands()
@@ -124,6 +139,27 @@ private slots:
         objective("x^2 +\ny^2 -> min", "y", "one line");
         objective("x + y = 1,000\nmin x^2 + y^2", "1,000", "ambiguous");
         objective("min 5", "5", "no variables");
+        objective("Plan\nminimze x^2", "minimze", "Did you mean “minimize”?");
+        objective("MAXIMIES -x^2", "MAXIMIES", "Did you mean “maximise”?");
+        objective("mni x^2", "mni", "Did you mean “min”?");
+        objective("min x^2 subjet to x >= 1", "subjet to", "Did you mean “subject to”?");
+        objective("min (x - 1)2", "2", "write ^2");
+        objective("min x1^2 + x2^2\nxl + x2 <= 2", "xl", "Did you mean “x1”?");
+        objective("min x1^2 + x2^2 + x3^2\nxi >= 0, i = 1,2", "i = 1,2", "all the numbered variables");
+        objective("min x1^2 + x2^2 + x3^2\nxi >= 0, i = 2,...,n", "i = 2,...,n", "all the numbered variables");
+        objective("min bound^2 + y^2\nbound y <= 1", "bound y", "not linear");
+        constraint("subjct to\nx >= 1", "subjct to", "Did you mean “subject to”?");
+        constraint("Subjetc To x + y >= 1", "Subjetc To", "Did you mean “subject to”?");
+        constraint("subject\nx y >= 1", "subject", "Did you mean “subject to”?");
+        constraint("sucht that x >= 1", "sucht that", "Did you mean “such that”?");
+        constraint("contraints\nx >= 1", "contraints", "Did you mean “constraints”?");
+        constraint("x fre", "fre", "Did you mean “free”?");
+        constraint("X + y <= 2", "X", "Did you mean “x”?");
+        constraint("х + y <= 2", "х", "Did you mean “x”?");
+        constraint("x, y >= O", "O", "Did you mean “0”?");
+        constraint("x + y <= 2 x, y >= 0", "2 x", "start the next");
+        constraint("x >= 0 integer", "integer", "continuous");
+        constraint("x, y non-negative", "non-negative", ">= 0");
         constraint("x^3 <= 8", "x^3", "not linear");
         constraint("2 + xy <= 8", "xy", "not linear");
         constraint("x <= 1,000", "1,000", "ambiguous");

@@ -45,8 +45,10 @@ public:
     std::string name()
     {
         static const QStringList names =
-            QString("x|y|xy|x1|x_1|x2|x10|x1x2|e|E|e1|s|t|st|min|inf|end|free|in|var|subject|to|subject to|a b|a\"b|"
-                    "<b>x</b>|=1+1|a_b%|#off|1|2x|x[1]|x₁|цена|\\alpha|R|sqrt|np.x|x_i|min_x|_u|u_|s.t.|(1)|𝑥")
+            QString(
+                "x|y|xy|x1|x_1|x2|x10|x1x2|e|E|e1|s|t|st|min|inf|end|free|in|var|subject|to|subject to|a b|a\"b|"
+                "<b>x</"
+                "b>|=1+1|a_b%|#off|1|2x|x[1]|x₁|цена|\\alpha|R|sqrt|np.x|x_i|min_x|_u|u_|integer|X|O|x12|xi|s.t.|(1)|𝑥")
                 .split('|');
         return names[below(names.size())].toStdString();
     }
@@ -184,6 +186,28 @@ private slots:
         Problem problem = parseAlgebra(text).problem;
         change(problem);
         QCOMPARE(rewriteAlgebra(text, problem), QString(text).replace(before, after));
+    }
+
+    void recentringKeepsTheSquares_data()
+    {
+        QTest::addColumn<QString>("before");
+        QTest::addColumn<QString>("after");
+        const auto row = [](const char *before, const char *after) { QTest::newRow(before) << before << after; };
+        row("(x-1)^2 + (y - 2)^2", "(x-1.1)^2 + (y + 0.5)^2");
+        row("f = 3(x + 4)² + 2y² - 7", "f = 3(x - 1.1)² + 2(y + 0.5)² - 7");
+        row("(3x - 1)**2/2 + (1 - y)^{2}", "(3 x - 3.3)**2/2 + (-0.5 - y)^{2}");
+        row("\\frac12\\left(x_1 - 1\\right)^2 + x_2^2", "\\frac12\\left(x_1 - 1.1\\right)^2 + (x_2 + 0.5)^2");
+        for (const char *other : {"x^2 + y^2", "(x - 1)^2 + y^2 + y", "(x - 1)^2 + (x - y)^2", "(x - 1)^2 + xy + y^2",
+                                  "(x - 1)^2 + y", "(x - 1)^2", "(x - 1)^2 + y^"})
+            row(other, "");
+    }
+    void recentringKeepsTheSquares()
+    {
+        QFETCH(QString, before);
+        QFETCH(QString, after);
+        const QString text = "# Plan\nmin %1 # cost\n";
+        QCOMPARE(recentredAlgebra(text.arg(before), Eigen::Vector2d(1.1, -0.5)).value_or(text.arg("")),
+                 text.arg(after));
     }
 
     void switchingOnAgainRestoresTheText()

@@ -1,3 +1,4 @@
+#include "core/formats/arrays/isolated_reading.h"
 #include "core/problem/input_error.h"
 #include "core/problem/limits.h"
 #include "tests/core/formats/files/reading_checks.h"
@@ -11,6 +12,7 @@
 
 #include <array>
 #include <matio.h>
+#include <thread>
 #include <zip.h>
 
 namespace qpx::test {
@@ -117,6 +119,34 @@ private slots:
         QTemporaryFile file;
         QVERIFY(file.open() && file.resize(maxFileBytes + 1));
         QVERIFY_THROWS_EXCEPTION(InputError, readFileBytes(file.fileName()));
+    }
+
+    void callsADamagedLevel73FileDamaged()
+    {
+        const QByteArray whole = hdf5MatFile();
+        const QString refusal = "Refused: a.mat: The MAT-file is damaged or cut short.";
+        for (qsizetype length = 100; length < whole.size(); length += whole.size() / 10)
+            QCOMPARE(meaningOfFile(whole.first(length), "a.mat"), refusal);
+        // This spoils the header of f, the last variable. Without f, the rest would still make a problem.
+        QByteArray damaged = whole;
+        damaged.replace(whole.lastIndexOf("MATLAB_class") - 64, 64, QByteArray(64, '\xFF'));
+        QCOMPARE(meaningOfFile(damaged, "a.mat"), refusal);
+    }
+
+    void outlivesAReaderThatCrashesOrLoops()
+    {
+        using Arrays = std::vector<NamedArray>;
+        std::stop_source source;
+        const ReadControl control{source.get_token(), {}};
+        const ReadProgress progress(control, 1);
+        const auto loop = []() -> Arrays {
+            for (;;)
+                std::this_thread::yield();
+        };
+        QVERIFY(!readInIsolation([]() -> Arrays { std::abort(); }, 1, progress));
+        QVERIFY(!readInIsolation(loop, 1, progress));
+        source.request_stop();
+        QVERIFY_THROWS_EXCEPTION(InputError, readInIsolation(loop, 100, progress));
     }
 
     void neverMisreadsDamagedFile()

@@ -81,6 +81,7 @@ private slots:
         refuse("decimal comma in a string", R"({"C": [["0,5"]], "p": [1]})", "\"0,5\"");
         refuse("meq", R"({"Dmat": 1, "dvec": 1, "Amat": 1, "bvec": 0, "meq": 2})", "meq must be");
         refuse("factorized", R"({"Dmat": 1, "dvec": 1, "factorized": true})", "inverse factor");
+        refuse("sense as a flag", R"({"H": -1, "f": 1, "maximize": true})", "maximize is set|sense");
         refuse("cut short", "{\"C\": [[1]],\n\"p\": [1", "line 2|the file ends");
         refuse("empty", " \n", "empty");
     }

@@ -44,6 +44,12 @@ private slots:
                  3);
     }
 
+    void keepsNamesWhenTheProblemGrows()
+    {
+        const Problem grown = withLoneArray(parseAlgebra("min a^2 + b^2").problem, LonePart::p, "1 2 3").problem;
+        QCOMPARE(grown.variableNames, (std::vector<std::string>{"a", "b", "x3"}));
+    }
+
     void refusesGapsAndWrongShapes()
     {
         const Problem start = parseAlgebra("min x^2 + y^2").problem;
@@ -52,6 +58,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(InputError, withLoneArray(start, LonePart::p, "1;0\n0;1"));
         QVERIFY_THROWS_EXCEPTION(InputError, withLoneArray(start, LonePart::p, "NaN\n1\n2"));
         QVERIFY_THROWS_EXCEPTION(InputError, withLoneArray(start, LonePart::b, "title"));
+        QVERIFY_THROWS_EXCEPTION(InputError, withLoneArray(start, LonePart::AWithB, "1\n2"));
     }
 };
 

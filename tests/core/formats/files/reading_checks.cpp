@@ -4,11 +4,7 @@
 #include "core/problem/constraint.h"
 #include "core/problem/input_error.h"
 #include "core/problem/number_text.h"
-#include "core/solver/solve.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QTest>
 
 namespace qpx::test {
@@ -88,43 +84,6 @@ void checkFileRow()
     }
     for (const QString &part : words.split('|'))
         QVERIFY2(said.contains(part), qPrintable(said));
-}
-
-void addExpectedResults(const QString &folder)
-{
-    QTest::addColumn<QString>("path");
-    QTest::addColumn<QJsonObject>("expected");
-    const QJsonObject files = QJsonDocument::fromJson(readFileBytes(folder + "/expected.json")).object();
-    QVERIFY(!files.isEmpty());
-    for (auto file = files.begin(); file != files.end(); ++file)
-        QTest::newRow(qPrintable(file.key())) << folder + '/' + file.key() << file->toObject();
-}
-
-void checkExpectedResult()
-{
-    constexpr double tolerance = 1e-6; // Published optima have about eight digits.
-    QFETCH(QString, path);
-    QFETCH(QJsonObject, expected);
-    const QByteArray bytes = readFileBytes(path);
-    if (expected["refused"].toBool()) {
-        const QString said = meaningOfFile(bytes, path);
-        QVERIFY2(said.startsWith("Refused: " + path), qPrintable(said));
-        for (const auto &part : expected["message_names"].toArray())
-            QVERIFY2(said.section(path, 1).contains(part.toString()), qPrintable(said));
-        return;
-    }
-    Options options;
-    options.method = MethodKind::ActiveSet;
-    const Result result = solve(std::make_shared<const Problem>(readProblem(bytes, path).problem), options);
-    QCOMPARE(std::string(statusName(result.status)), expected["status"].toString().toStdString());
-    const auto isNear = [](double value, double wanted) {
-        return std::abs(value - wanted) <= tolerance * std::max(1.0, std::abs(wanted));
-    };
-    if (expected.contains("objective"))
-        QVERIFY2(isNear(result.objective, expected["objective"].toDouble()), exactText(result.objective).c_str());
-    const QJsonArray x = expected["x"].toArray();
-    for (Index j = 0; j < x.size(); ++j)
-        QVERIFY(isNear(result.x(j), x[j].toDouble()));
 }
 
 } // namespace qpx::test

@@ -24,8 +24,4 @@ void expectRead(const char *row, const QString &fileName, const QByteArray &byte
 void expectRefused(const char *row, const QString &fileName, const QByteArray &bytes, const QString &parts);
 void checkFileRow();
 
-/// Rows for the files that a folder's expected.json lists, to be checked by solving them.
-void addExpectedResults(const QString &folder);
-void checkExpectedResult();
-
 } // namespace qpx::test

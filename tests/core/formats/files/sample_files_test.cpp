@@ -1,4 +1,4 @@
-#include "tests/core/formats/files/reading_checks.h"
+#include "tests/core/formats/expected_answers.h"
 #include "tests/support/paths.h"
 #include "tests/support/registry.h"
 
@@ -11,10 +11,10 @@ class SampleFilesTest : public QObject
     Q_OBJECT
 
 private slots:
-    void givesExpectedResult_data() { addExpectedResults(dataPath("forms")); }
-    void givesExpectedResult() { checkExpectedResult(); }
+    void givesExpectedResult_data() { addExpectedAnswerRows(dataPath("forms")); }
+    void givesExpectedResult() { checkExpectedAnswerRow(); }
 
-    void needsNoExtension_data() { addExpectedResults(dataPath("forms")); }
+    void needsNoExtension_data() { addExpectedAnswerRows(dataPath("forms")); }
     void needsNoExtension()
     {
         QFETCH(QString, path);

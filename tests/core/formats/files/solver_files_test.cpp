@@ -76,6 +76,13 @@ private slots:
         expectRead("no halving", "a.lp", "min\n [ x^2 ]\nend", "min x^2; x >= 0", "no / 2");
         expectRead("told by its content", "a.txt", "Minimize\n x + [ 2 x^2 ] / 2\nSubject To\n c: 2 x <= 1\nEnd",
                    "min x^2 + x; 2x <= 1; x >= 0", "CPLEX LP");
+        expectRead("named as algebra", "a.qp", "Minimize\n x + [ 2 x^2 ] / 2 + 1\nBounds\n x <= 1\nEnd",
+                   "min x^2 + x + 1; 0 <= x <= 1", "CPLEX LP");
+        for (const char *name : {"a.qp", "a.txt", ""})
+            expectRead(qPrintable(QString("algebra with Bounds and End in ") + name), name,
+                       "Minimize\n x^2 + x\nBounds\n x <= 1\nEnd", "min x^2 + x; x <= 1", "Algebra|free here");
+        expectRead("linear algebra with Bounds and End", "a.qp", "min x\nBounds\n x <= 1\nEnd", "min x; x <= 1",
+                   "free here");
         const auto refuse = [](const char *row, const QByteArray &rest, const char *parts) {
             expectRefused(row, "a.lp", "Minimize\n x + y\nSubject To\n" + rest, parts);
         };
