@@ -1,12 +1,13 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
-
-#include <QMenu>
+class QMenu;
+class QWidget;
 
 namespace qpx {
 
+class FileLoader;
+
 /// Loading one matrix or vector from a file.
-void addImportActions(QMenu &menu, Workspace &workspace, QWidget &window);
+void addImportActions(QMenu &menu, FileLoader &loader, QWidget &window);
 
 } // namespace qpx

@@ -130,7 +130,7 @@ void MainWindow::addFileMenu(QToolBar &toolBar)
             recent->addAction(QString(path).replace('&', "&&"), files, [files, path] { files->open(path); });
         recent->setEnabled(!recent->isEmpty());
     });
-    addImportActions(*menu, m_workspace, *this);
+    addImportActions(*menu, files->loader(), *this);
     menu->addSeparator();
     toolBar.addAction(
         menu->addAction(glyphIcon(Glyph::Save), tr("&Save"), QKeySequence::Save, files, &SessionFiles::save));

@@ -34,6 +34,7 @@ public:
 
     /// For the title bar.
     QString displayName() const;
+    FileLoader &loader() { return m_loader; }
     /// The file that was opened or last saved; empty if there is none on disk.
     QString path() const;
     static QStringList recentFiles();

@@ -21,13 +21,14 @@ bool withinSlips(QStringView word, QStringView other, int slips)
            || (swapped && withinSlips(word.mid(2), other.mid(2), slips - 1));
 }
 
-/// The keyword that is fewest slips away. A short one allows one slip, and a long one two.
+/// The keyword that is fewest slips away. A short one allows one slip, and a long one two or a lost last word.
 std::optional<QString> keywordNear(const QString &words, const QStringList &keywords)
 {
     constexpr qsizetype shortestWithTwoSlips = 8;
     for (const int slips : {1, 2}) {
         for (const QString &keyword : keywords) {
-            if ((slips == 1 || keyword.size() >= shortestWithTwoSlips) && withinSlips(words, keyword, slips))
+            const bool allowed = slips == 1 || keyword.size() >= shortestWithTwoSlips;
+            if (keyword.startsWith(words + u' ') || (allowed && withinSlips(words, keyword, slips)))
                 return keyword;
         }
     }

@@ -7,7 +7,7 @@
 #include "core/formats/sheet/grid.h"
 #include "core/formats/sheet/sheet_block.h"
 #include "core/formats/text/decoding.h"
-#include "core/problem/resizing.h"
+#include "core/problem/edits.h"
 
 namespace qpx {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/reading.h"
-#include "core/solver/solver.h"
+#include "core/solver/solve.h"
 #include "tests/core/formats/files/reading_checks.h"
 
 #include <QJsonArray>
