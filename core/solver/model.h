@@ -17,6 +17,7 @@ struct Model {
     Result exact;
 
     bool hasOptimum() const { return exact.status == Status::Optimal; }
+    bool isTightAtOptimum(Index constraint) const { return hasOptimum() && isTight(exact.states[constraint]); }
 };
 
 /// If a stop is requested meanwhile, `exact` has the status Limit.

@@ -11,7 +11,8 @@
 namespace qpx {
 namespace {
 
-constexpr std::array<std::string_view, 4> methodKindNames{"mnp1r", "hildreth", "gradient", "active-set"};
+constexpr std::array<std::string_view, allMethods.size()> methodKindNames{"mnp1r", "hildreth", "gradient",
+                                                                          "active-set"};
 constexpr std::array<std::string_view, 3> coordinateOrderNames{"cyclic", "greedy", "random"};
 
 void requireOption(bool holds, const char *name, double value, const char *range)

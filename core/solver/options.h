@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -9,6 +10,15 @@ namespace qpx {
 
 enum class MethodKind { Mnp1r, Hildreth, Gradient, ActiveSet };
 enum class Order { Cyclic, Greedy, Random };
+
+inline constexpr std::array allMethods{MethodKind::Mnp1r, MethodKind::Hildreth, MethodKind::Gradient,
+                                       MethodKind::ActiveSet};
+
+/// Such a method's sweep has one step for each constraint; any other's has one step.
+constexpr bool movesOneCoordinate(MethodKind method)
+{
+    return method == MethodKind::Mnp1r || method == MethodKind::Hildreth;
+}
 
 struct Options {
     MethodKind method = MethodKind::Mnp1r;

@@ -19,6 +19,12 @@ enum class Stop { Running, Xe, Fe, Exact, Evaluations, Sweeps, Time, Interrupted
 
 enum class ConstraintState { Inactive, Active, WeaklyActive, Violated, Off };
 
+/// The constraint holds with equality, whatever its multiplier.
+constexpr bool isTight(ConstraintState state)
+{
+    return state == ConstraintState::Active || state == ConstraintState::WeaklyActive;
+}
+
 /// The worst relative failure of each optimality condition. None changes with the scale of a row or a variable.
 struct Residuals {
     double feasibility = 0;

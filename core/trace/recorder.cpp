@@ -19,7 +19,7 @@ constexpr std::size_t pathBytesPerMove = 24;
 
 std::int64_t stepsInASweep(const DualProblem &dual, MethodKind method)
 {
-    return method == MethodKind::Mnp1r || method == MethodKind::Hildreth ? dual.size() : 1;
+    return movesOneCoordinate(method) ? dual.size() : 1;
 }
 
 } // namespace

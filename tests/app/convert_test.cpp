@@ -1,30 +1,12 @@
-#include "tests/app/manual/page.h"
 #include "tests/support/paths.h"
+#include "tests/support/program_call.h"
 #include "tests/support/registry.h"
 
 #include <QDir>
-#include <QJsonDocument>
-#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 
 namespace qpx::test {
-namespace {
-
-struct ConvertOutcome {
-    int status;
-    QString messages;
-};
-
-ConvertOutcome runConvert(const QString &from, const QString &to)
-{
-    QProcess process;
-    process.start(programPath(), {"convert", from, to});
-    process.waitForFinished();
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardError()};
-}
-
-} // namespace
 
 class ConvertTest : public QObject
 {
@@ -36,32 +18,32 @@ private slots:
         const QTemporaryDir folder;
         QString source = dataPath("forms/spreadsheet.csv");
         for (const char *name : {"a.qps", "a.lp", "a.m", "a.qpx", "a.json", "a.qp"}) {
-            QCOMPARE(runConvert(source, folder.filePath(name)).status, 0);
+            QCOMPARE(ProgramCall("convert", {source, folder.filePath(name)}).finish(), 0);
             source = folder.filePath(name);
         }
-        QProcess solve;
-        solve.start(programPath(), {"solve", source, "--json"});
-        QVERIFY(solve.waitForFinished());
-        QCOMPARE(QJsonDocument::fromJson(solve.readAllStandardOutput())["objective"].toDouble(), -69.0 / 34);
+        SolveCall solve({source, "--json"});
+        QCOMPARE(solve.finish(), 0);
+        QCOMPARE(solve.json()["objective"].toDouble(), -69.0 / 34);
     }
 
     void keepsTheUsersOwnAlgebra()
     {
         const QTemporaryDir folder;
-        const ConvertOutcome outcome = runConvert(dataPath("forms/decimal-commas-cp1251.txt"), folder.filePath("a.qp"));
-        QVERIFY(outcome.messages.contains("1251"));
-        QVERIFY(textOfFile(folder.filePath("a.qp")).startsWith("# Задача"));
+        ProgramCall outcome("convert", {dataPath("forms/decimal-commas-cp1251.txt"), folder.filePath("a.qp")});
+        QCOMPARE(outcome.finish(), 0);
+        QVERIFY(outcome.err.contains("1251"));
+        QVERIFY(contentOf(folder.filePath("a.qp")).startsWith("# Задача"));
     }
 
     void writesNothingOnAFault()
     {
         const QTemporaryDir folder;
-        const ConvertOutcome badInput = runConvert(dataPath("forms/wrong-length.json"), folder.filePath("a.qp"));
-        QCOMPARE(badInput.status, 2);
-        QVERIFY(badInput.messages.contains("b has 3 entries"));
-        const ConvertOutcome badTarget = runConvert(dataPath("forms/plain.qp"), folder.filePath("a.xlsx"));
-        QCOMPARE(badTarget.status, 2);
-        QVERIFY(badTarget.messages.contains(".qps"));
+        ProgramCall badInput("convert", {dataPath("forms/wrong-length.json"), folder.filePath("a.qp")});
+        QCOMPARE(badInput.finish(), 2);
+        QVERIFY(badInput.err.contains("b has 3 entries"));
+        ProgramCall badTarget("convert", {dataPath("forms/plain.qp"), folder.filePath("a.xlsx")});
+        QCOMPARE(badTarget.finish(), 2);
+        QVERIFY(badTarget.err.contains(".qps"));
         QVERIFY(QDir(folder.path()).isEmpty());
     }
 };

@@ -1,4 +1,5 @@
-#include "tests/app/solve_call.h"
+#include "tests/support/paths.h"
+#include "tests/support/program_call.h"
 #include "tests/support/registry.h"
 
 #include <QJsonArray>

@@ -1,9 +1,9 @@
 #include "tests/support/paths.h"
+#include "tests/support/program_call.h"
 #include "tests/support/registry.h"
 
 #include <QFile>
 #include <QImageReader>
-#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -16,27 +16,17 @@ class RenderTest : public QObject
     /// Renders the worked example with no display, and returns the exit status.
     int render(const QString &out, const QString &options)
     {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char *name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_RUNTIME_DIR"})
-            environment.remove(name);
-        QProcess process;
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(m_folder.path());
-        process.start(test::programPath(),
-                      QStringList{"render", test::sourcePath("resources/examples/worked_example.qp"), out}
+        test::ProgramCall call(
+            "render", QStringList{test::sourcePath("resources/examples/worked_example.qp"), m_folder.filePath(out)}
                           + options.split(' ', Qt::SkipEmptyParts));
-        process.waitForFinished(-1);
-        m_errors = QString::fromUtf8(process.readAllStandardError());
-        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+        const int status = call.finish();
+        m_errors = call.err;
+        return status;
     }
 
     QImage picture(const QString &name) const { return QImage(m_folder.filePath(name)); }
 
-    QByteArray content(const QString &name) const
-    {
-        QFile file(m_folder.filePath(name));
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    }
+    QByteArray content(const QString &name) const { return test::contentOf(m_folder.filePath(name)); }
 
     QTemporaryDir m_folder;
     QString m_errors;

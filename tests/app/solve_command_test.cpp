@@ -1,4 +1,5 @@
-#include "tests/app/solve_call.h"
+#include "tests/support/paths.h"
+#include "tests/support/program_call.h"
 #include "tests/support/registry.h"
 
 #include <QJsonArray>
@@ -24,12 +25,6 @@ class SolveCommandTest : public QObject
     {
         QFile file(m_folder.filePath(name));
         return file.open(QIODevice::WriteOnly) && file.write(text) == text.size() ? file.fileName() : QString();
-    }
-
-    static QByteArray contentOf(const QString &path)
-    {
-        QFile file(path);
-        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 
 private slots:

@@ -1,5 +1,7 @@
 #include "tests/support/paths.h"
 
+#include <QFile>
+
 namespace qpx::test {
 
 QString sourcePath(const QString &relative)
@@ -20,6 +22,12 @@ QString publicDataPath(const QString &relative)
 QString programPath()
 {
     return QPX_BINARY_DIR "/bin/qp-explorer";
+}
+
+QByteArray contentOf(const QString &path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
 } // namespace qpx::test

@@ -11,4 +11,7 @@ QString dataPath(const QString &relative);
 QString publicDataPath(const QString &relative);
 QString programPath();
 
+/// The whole of a file; empty if it cannot be read.
+QByteArray contentOf(const QString &path);
+
 } // namespace qpx::test

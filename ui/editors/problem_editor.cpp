@@ -51,10 +51,7 @@ ProblemEditor::ProblemEditor(Workspace &workspace, QWidget *parent)
     showChosenTab();
     connect(this, &QTabWidget::currentChanged, this, &ProblemEditor::rememberTab);
     connect(&workspace, &Workspace::loaded, this, &ProblemEditor::showChosenTab);
-    connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
-        if (key == problemEditorKey)
-            showChosenTab();
-    });
+    workspace.watchViewState(problemEditorKey, this, &ProblemEditor::showChosenTab);
 }
 
 void ProblemEditor::showChosenTab()

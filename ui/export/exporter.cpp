@@ -8,17 +8,23 @@
 #include "ui/export/handout.h"
 #include "ui/export/waiting.h"
 #include "ui/style/file_dialogs.h"
+#include "ui/window/views.h"
 
 #include <QDir>
 
 namespace qpx {
 namespace {
 
+bool isPlotView(const QString &key)
+{
+    return viewKind(key) && viewKind(key)->isPlot();
+}
+
 /// The key of the view that has the focus, if that is a plot.
 QString focusedPlotIn(const QWidget &window)
 {
     for (const QObject *object = window.focusWidget(); object; object = object->parent()) {
-        if (isPlotOfRun(object->objectName()))
+        if (isPlotView(object->objectName()))
             return object->objectName();
     }
     return {};
@@ -55,7 +61,7 @@ QString Exporter::askForFigure(FigureDialog::Purpose purpose, const QString &fil
     const QString focused = focusedPlotIn(m_window);
     if (std::exchange(m_focusedPlot, focused) != focused && !focused.isEmpty() && focused != m_choice.key)
         m_choice = {.key = focused, .typeScale = m_choice.typeScale};
-    if (purpose == FigureDialog::Purpose::Animation && !isPlotOfRun(m_choice.key) && m_choice.key != Figure::windowKey)
+    if (purpose == FigureDialog::Purpose::Animation && !isPlotView(m_choice.key) && m_choice.key != Figure::windowKey)
         m_choice = {.typeScale = m_choice.typeScale};
 
     QString title;

@@ -31,11 +31,6 @@ std::unique_ptr<Figure> FigureChoice::figure(Workspace &workspace, QWidget &wind
     return std::make_unique<Figure>(workspace, key, size / typeScale);
 }
 
-bool isPlotOfRun(const QString &key)
-{
-    return QStringList{"region", "dual", "convergence", "step", "heatmap", "derivation"}.contains(key);
-}
-
 FigureDialog::FigureDialog(Workspace &workspace, Purpose purpose, const FigureChoice &offered, QWidget &window)
     : QDialog(&window)
     , m_workspace(workspace)
@@ -48,7 +43,7 @@ FigureDialog::FigureDialog(Workspace &workspace, Purpose purpose, const FigureCh
     setWindowTitle(purpose == Purpose::Still ? tr("Export a Figure") : tr("Export an Animation"));
     m_view->setAccessibleName(tr("View"));
     for (const ViewKind &kind : viewKinds()) {
-        if (purpose == Purpose::Still || isPlotOfRun(kind.key))
+        if (purpose == Purpose::Still || kind.isPlot())
             m_view->addItem(kind.translatedTitle(), kind.key);
     }
     m_view->addItem(tr("The whole window"), Figure::windowKey);

@@ -19,9 +19,6 @@ struct FigureChoice {
     std::unique_ptr<Figure> figure(Workspace &workspace, QWidget &window) const;
 };
 
-/// Whether the view draws the run at the cursor, so that it is worth animating.
-bool isPlotOfRun(const QString &key);
-
 /// Asks for a view and its size, and shows what the figure will look like.
 class FigureDialog : public QDialog
 {

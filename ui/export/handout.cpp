@@ -51,7 +51,6 @@ private:
     ExactNumber given(double value) const;
     void addTerm(Pieces &terms, const Typesetter &type, double factor, const QString &symbol) const;
     Piece formula(Index i, const Typesetter &type, Index mostTerms) const;
-    bool isNamed(Index i) const;
     Piece constraintLabel(Index i) const;
 
     void writeObjective();
@@ -134,16 +133,9 @@ Piece Handout::formula(Index i, const Typesetter &type, Index mostTerms) const
     for (Index j = 0; j < row.size(); ++j)
         addTerm(terms, type, row(j), variableText(problem, j));
     abridgeSum(terms, type, mostTerms);
-    const char *inequality = constraint.relation == Relation::AtMost ? "≤" : "≥";
-    terms.push_back(type.text(constraint.relation == Relation::Equal ? "=" : inequality));
+    terms.push_back(type.text(relationText(constraint.relation)));
     terms.push_back(type.number(given(constraint.limit)));
     return joined(std::move(terms), handoutTermGap * type.em());
-}
-
-bool Handout::isNamed(Index i) const
-{
-    const Constraint &constraint = model().constraints[i];
-    return !constraint.isBound() && !model().problem->rowNames[constraint.origin.index].empty();
 }
 
 /// Its number, and its name or else its formula.
@@ -151,8 +143,8 @@ Piece Handout::constraintLabel(Index i) const
 {
     constexpr Index mostTerms = 4;
     const Typesetter type = m_sheet.type().coloured(m_sheet.theme().constraint(i));
-    return isNamed(i) ? type.text(constraintTag(model(), i))
-                      : joined({type.text(QString("%1: ").arg(i + 1)), formula(i, type, mostTerms)});
+    return isNamed(model(), i) ? type.text(constraintTag(model(), i))
+                               : joined({type.text(QString("%1: ").arg(i + 1)), formula(i, type, mostTerms)});
 }
 
 void Handout::writeObjective()
@@ -187,7 +179,7 @@ void Handout::writeConstraints()
     Pieces labels;
     double widest = 0;
     for (Index i = 0; i < shown; ++i) {
-        const QString label = isNamed(i) ? constraintTag(model(), i) : QString("%1:").arg(i + 1);
+        const QString label = isNamed(model(), i) ? constraintTag(model(), i) : QString("%1:").arg(i + 1);
         labels.push_back(fitted(type.coloured(m_sheet.theme().constraint(i)).text(label), m_sheet.width() / 3));
         widest = std::max(widest, labels.back().width);
     }
@@ -337,8 +329,7 @@ void Handout::writeMultipliers(const std::optional<ExactPoint> &exact)
     for (Index i = 0; i < answer.u.size() && std::ssize(rows) < handoutRows; ++i) {
         if (onlyActive && answer.u(i) == 0)
             continue;
-        const bool tight =
-            answer.states[i] == ConstraintState::Active || answer.states[i] == ConstraintState::WeaklyActive;
+        const bool tight = isTight(answer.states[i]);
         rows.push_back({constraintLabel(i), type.number(exact ? exact->u[i] : ExactNumber{answer.u(i)}),
                         type.number(exact ? exact->slack[i] : ExactNumber{tight ? 0 : answer.slack(i)}),
                         type.text(constraintStateText(answer.states[i]))});

@@ -77,6 +77,7 @@ Gallery::Gallery(Workspace &workspace, QWidget *parent)
     , m_cards(new QListWidget)
 {
     setWindowTitle(tr("Lessons"));
+    connect(&m_drawing, &Job::failed, &workspace, &Workspace::trouble);
     auto *card = new LessonCard(workspace.theme(), this);
     m_cards->setAccessibleName(tr("Lessons"));
     m_cards->setItemDelegate(card);

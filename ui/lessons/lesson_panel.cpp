@@ -63,10 +63,7 @@ LessonPanel::LessonPanel(Workspace &workspace, QWidget *parent)
     });
     for (const auto signal : {&Workspace::problemChanged, &Workspace::themeChanged})
         connect(&workspace, signal, this, &LessonPanel::showState);
-    connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
-        if (key == lessonViewKey)
-            showState();
-    });
+    workspace.watchViewState(lessonViewKey, this, &LessonPanel::showState);
     showState();
 }
 

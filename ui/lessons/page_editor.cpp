@@ -96,10 +96,7 @@ PageEditor::PageEditor(Workspace &workspace, QWidget *parent)
         editPage([this](Page &page) { page.view = m_view->currentData().toString(); }, tr("Choose the page's view"));
     });
     connect(&workspace, &Workspace::notesChanged, this, &PageEditor::showPage);
-    connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
-        if (key == lessonViewKey)
-            showPage();
-    });
+    workspace.watchViewState(lessonViewKey, this, &PageEditor::showPage);
     showPage();
 }
 

@@ -70,10 +70,7 @@ PageView::PageView(Workspace &workspace, QWidget *parent)
 
     connect(m_reveal, &QPushButton::clicked, this, [this] { showAnswer(m_workspace, !isAnswerShown(m_workspace)); });
     connect(&workspace, &Workspace::notesChanged, this, &PageView::showPage);
-    connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
-        if (key == lessonViewKey)
-            showPage();
-    });
+    workspace.watchViewState(lessonViewKey, this, &PageView::showPage);
     connect(&workspace, &Workspace::themeChanged, this, &PageView::applyTheme);
     // The answer's height is known only once the layout has run.
     connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, &PageView::scrollToAnswer);

@@ -52,7 +52,7 @@ void turnToPage(Workspace &workspace, int index)
 
 bool isPageView(const QString &key)
 {
-    return viewKind(key) && key != lessonViewKey && key != "problem";
+    return viewKind(key) && !viewKind(key)->isEditor();
 }
 
 QString viewInUse(const Workspace &workspace)
@@ -65,10 +65,8 @@ QString viewInUse(const Workspace &workspace)
 
 void captureScene(Page &page, const Workspace &workspace)
 {
-    const Run *run = workspace.run();
-    const bool atEnd = run && run->recording.finished && workspace.cursor() == workspace.lastPosition();
     page.run = workspace.currentPlan();
-    page.step = atEnd ? endOfRun : workspace.cursor();
+    page.step = workspace.cursorIsAtAnswer() ? endOfRun : workspace.cursor();
     page.selection = workspace.selection();
     page.view = viewInUse(workspace);
 }

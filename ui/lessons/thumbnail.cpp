@@ -2,6 +2,7 @@
 
 #include "core/analysis/geometry/clipping.h"
 #include "core/analysis/geometry/contours.h"
+#include "core/analysis/geometry/reshaping.h"
 #include "core/trace/recorder.h"
 
 #include <QPainter>
@@ -70,7 +71,7 @@ void drawPlaneThumbnail(QPainter &painter, const Model &model, const Polyline &p
     painter.setBrush(theme.region);
     painter.drawPolygon(thumbnailPolygon(region, toPixels));
 
-    const Quadratic Q{{0, 0}, 0, {problem.p(0), problem.p(1)}, {problem.C(0, 0), problem.C(0, 1), problem.C(1, 1)}};
+    const Quadratic Q = objectiveOf(problem);
     painter.setPen(QPen(theme.contour, 0.7));
     for (const double level : contourLevels(Q, box, landmarks.empty() ? 0 : Q(landmarks.back()), 9)) {
         for (const Polyline &piece : contour(Q, level, box))

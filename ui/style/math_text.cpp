@@ -22,10 +22,9 @@ constexpr QStringView subscriptDigits = u"₀₁₂₃₄₅₆₇₈₉₋";
 /// The name that the user gave, or else nothing.
 QString givenName(const Model &model, Index index)
 {
-    const Constraint &constraint = model.constraints[index];
-    if (constraint.isBound() || model.problem->rowNames[constraint.origin.index].empty())
+    if (!isNamed(model, index))
         return {};
-    return QString::fromStdString(constraintName(*model.problem, constraint, index));
+    return QString::fromStdString(constraintName(*model.problem, model.constraints[index], index));
 }
 
 } // namespace
@@ -117,12 +116,24 @@ QString linearText(const Problem &problem, const Vector &row, Index most)
     return text.isEmpty() ? "0" : text;
 }
 
+QString relationText(Relation relation)
+{
+    if (relation == Relation::Equal)
+        return "=";
+    return relation == Relation::AtMost ? "≤" : "≥";
+}
+
 QString formulaText(const Model &model, Index constraint)
 {
     const Constraint &side = model.constraints[constraint];
-    const char *inequality = side.relation == Relation::AtMost ? " ≤ " : " ≥ ";
-    return linearText(*model.problem, coefficients(*model.problem, side))
-           + (side.relation == Relation::Equal ? " = " : inequality) + numberText(side.limit);
+    return linearText(*model.problem, coefficients(*model.problem, side)) + ' ' + relationText(side.relation) + ' '
+           + numberText(side.limit);
+}
+
+bool isNamed(const Model &model, Index constraint)
+{
+    const Constraint &side = model.constraints[constraint];
+    return !side.isBound() && !model.problem->rowNames[side.origin.index].empty();
 }
 
 QString constraintText(const Model &model, Index constraint)

@@ -26,8 +26,11 @@ QString variableText(const Problem &problem, Index variable);
 QString multiplierText(Index constraint);
 /// "2x₁ + 3x₂", cut short with "…" after `most` terms.
 QString linearText(const Problem &problem, const Vector &row, Index most = 4);
+QString relationText(Relation relation);
 /// "2x₁ + 3x₂ ≤ 6".
 QString formulaText(const Model &model, Index constraint);
+/// Whether the user gave the constraint a name.
+bool isNamed(const Model &model, Index constraint);
 /// For a sentence: "Constraint 1", or "Constraint 1 (labour)", or "Constraint 3 (x₁ ≥ 0)".
 QString constraintText(const Model &model, Index constraint);
 /// For an edge, a row or a legend: "1: labour", or without a name "1: 2x₁ + 3x₂ ≤ 6".

@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QDockWidget>
 #include <QJsonArray>
+#include <QPointer>
 #include <QTabBar>
 
 namespace qpx {
@@ -138,10 +139,11 @@ void DockArea::showAllDocks()
 {
     if (std::exchange(m_enlarged, {}).isEmpty())
         return;
+    const QPointer<QWidget> focused = QApplication::focusWidget();
     restoreState(m_layoutBeforeEnlarging);
-    for (const QString &key : rememberedFront()) // Qt does not always bring the same tabs to the front.
-        reveal(key);
     dressDocks();
+    if (focused)
+        focused->setFocus();
 }
 
 void DockArea::resetLayout()
@@ -206,20 +208,21 @@ void DockArea::showEvent(QShowEvent *event)
 
 void DockArea::shareSpace()
 {
-    const auto share = [this](const QStringList &keys, const QList<int> &percents, Qt::Orientation orientation) {
+    using enum DockPlace;
+    const auto share = [this](const QList<DockPlace> &places, const QList<int> &percents, Qt::Orientation orientation) {
         const int whole = orientation == Qt::Horizontal ? width() : height();
         QList<QDockWidget *> docks;
         QList<int> sizes;
-        for (qsizetype k = 0; k < keys.size(); ++k) {
-            docks << m_docks[keys[k]];
+        for (qsizetype k = 0; k < places.size(); ++k) {
+            docks << m_docks[firstViewAt(places[k])];
             sizes << whole * percents[k] / 100;
         }
         resizeDocks(docks, sizes, orientation);
     };
-    share({"problem", "region", "dual"}, {26, 45, 29}, Qt::Horizontal);
-    share({"problem", "result"}, m_roomForLesson ? QList{62, 38} : QList{48, 52}, Qt::Vertical);
-    share({"region", "step"}, {68, 32}, Qt::Vertical);
-    share({"dual", "convergence"}, {50, 50}, Qt::Vertical);
+    share({UpperLeft, UpperCentre, UpperRight}, {26, 45, 29}, Qt::Horizontal);
+    share({UpperLeft, LowerLeft}, m_roomForLesson ? QList{62, 38} : QList{48, 52}, Qt::Vertical);
+    share({UpperCentre, LowerCentre}, {68, 32}, Qt::Vertical);
+    share({UpperRight, LowerRight}, {50, 50}, Qt::Vertical);
 }
 
 void DockArea::setArranging(bool arranging)
@@ -265,17 +268,10 @@ void DockArea::dressTabs()
     }
 }
 
-void DockArea::remember(const char *name, const QJsonValue &value)
-{
-    QJsonObject state = m_workspace.viewState(windowStateKey);
-    state[name] = value;
-    m_workspace.setViewState(windowStateKey, state);
-}
-
 void DockArea::rememberInUse(const QString &key)
 {
     if (const ViewKind *kind = viewKind(key); kind && !kind->isEditor() && key != "result")
-        remember("inUse", key);
+        m_workspace.setViewEntry(windowStateKey, "inUse", key);
 }
 
 void DockArea::rememberFront()
@@ -287,20 +283,15 @@ void DockArea::rememberFront()
         if (frame(key).view().isVisible())
             front.append(key);
     }
-    remember("front", front);
-}
-
-QStringList DockArea::rememberedFront() const
-{
-    return m_workspace.viewState(windowStateKey).value("front").toVariant().toStringList();
+    m_workspace.setViewEntry(windowStateKey, "front", front);
 }
 
 void DockArea::restoreFront()
 {
     showAllDocks();
-    const QStringList front = rememberedFront();
-    for (const QString &key : front)
-        reveal(key);
+    const QJsonArray front = m_workspace.viewState(windowStateKey).value("front").toArray();
+    for (const auto &key : front)
+        reveal(key.toString());
     const bool isLesson = !m_workspace.notes().pages.empty();
     if (front.isEmpty() || isLesson)
         reveal(isLesson ? "lesson" : "problem");

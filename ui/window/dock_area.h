@@ -46,10 +46,8 @@ private:
     void shareSpace();
     void dressDocks();
     void dressTabs();
-    void remember(const char *name, const QJsonValue &value);
     void rememberInUse(const QString &key);
     void rememberFront();
-    QStringList rememberedFront() const;
     void restoreFront();
 
     Workspace &m_workspace;

@@ -97,7 +97,8 @@ void MainWindow::start(const QString &path)
     const QSettings settings;
     if (!restoreGeometry(settings.value("geometry").toByteArray())) {
         constexpr QSize roomy(1600, 1000);
-        resize(screen()->availableSize().boundedTo(roomy));
+        constexpr QSize frame(16, 64); // The real one is not known until the window is on screen.
+        resize((screen()->availableSize() - frame).boundedTo(roomy));
         if (size() != roomy)
             setWindowState(Qt::WindowMaximized);
     }

@@ -20,8 +20,6 @@
 namespace qpx {
 namespace {
 
-constexpr std::array offeredMethods{MethodKind::Mnp1r, MethodKind::Hildreth, MethodKind::Gradient,
-                                    MethodKind::ActiveSet};
 /// Steps a second.
 constexpr std::array<double, 14> offeredSpeeds{0.5, 1, 2, 3, 5, 10, 20, 50, 100, 300, 1e3, 3e3, 1e4, 1e5};
 constexpr int megabyteBits = 20;
@@ -61,15 +59,14 @@ void RunControls::addMethodControls(QMenu &menu, QToolBar &toolBar)
     box->setFocusPolicy(Qt::TabFocus);
     QMenu *methods = menu.addMenu(tr("&Method"));
     auto *group = new QActionGroup(this);
-    for (const MethodKind method : offeredMethods) {
+    for (const MethodKind method : allMethods) {
         box->addItem(methodText(method));
         group->addAction(methods->addAction(methodText(method), this, [this, method] { setMethod(method); }))
             ->setCheckable(true);
     }
-    connect(box, &QComboBox::activated, this, [this](int index) { setMethod(offeredMethods[index]); });
+    connect(box, &QComboBox::activated, this, [this](int index) { setMethod(allMethods[index]); });
     const auto follow = [this, box, group] {
-        const auto index =
-            std::ranges::find(offeredMethods, m_workspace.plan().options.method) - offeredMethods.begin();
+        const auto index = std::ranges::find(allMethods, m_workspace.plan().options.method) - allMethods.begin();
         box->setCurrentIndex(static_cast<int>(index));
         group->actions().at(index)->setChecked(true);
     };

@@ -32,9 +32,8 @@ void Player::sweepForward()
     const Trace &trace = run->recording.trace;
     const std::int64_t cursor = m_workspace.cursor();
     const std::int64_t sweep = trace.sweepAt(cursor);
-    // The record may end inside a sweep. A sweep of a coordinate method has one step for each constraint.
-    const MethodKind method = run->plan.options.method;
-    const bool byCoordinate = method == MethodKind::Mnp1r || method == MethodKind::Hildreth;
+    // The record may end inside a sweep.
+    const bool byCoordinate = movesOneCoordinate(run->plan.options.method);
     const std::int64_t length = byCoordinate ? std::ssize(m_workspace.model()->constraints) : 1;
     const auto endOf = [&](std::int64_t number) {
         const std::int64_t end = trace.endOfSweep(number);

@@ -400,4 +400,11 @@ void Workspace::setViewState(const QString &key, const QJsonObject &state)
     emit viewStateChanged(key);
 }
 
+void Workspace::setViewEntry(const QString &key, const QString &name, const QJsonValue &value)
+{
+    QJsonObject state = viewState(key);
+    state.insert(name, value);
+    setViewState(key, state);
+}
+
 } // namespace qpx

@@ -91,6 +91,8 @@ public:
 
     std::int64_t cursor() const { return m_cursor; }
     std::int64_t lastPosition() const { return run() ? run()->recording.trace.size() : 0; }
+    /// At the end of a finished run.
+    bool cursorIsAtAnswer() const { return run() && run()->recording.finished && m_cursor == lastPosition(); }
     /// A position past the end of a paused run asks the worker for more.
     void setCursor(std::int64_t position);
     void moveCursorToEnd();
@@ -120,6 +122,17 @@ public:
     /// What a view wants back when the session is opened again. Empty means its defaults.
     QJsonObject viewState(const QString &key) const { return m_views.value(key).toObject(); }
     void setViewState(const QString &key, const QJsonObject &state);
+    /// Changes one entry of a view's state. An undefined value removes it.
+    void setViewEntry(const QString &key, const QString &name, const QJsonValue &value);
+    /// Calls `slot` on the view whenever that state changes.
+    template <typename View>
+    void watchViewState(const QString &key, View *view, std::type_identity_t<void (View::*)()> slot)
+    {
+        connect(this, &Workspace::viewStateChanged, view, [key, view, slot](const QString &changed) {
+            if (changed == key)
+                (view->*slot)();
+        });
+    }
 
 signals:
     /// Another session has been loaded: views read their state again, and frame the next model afresh.

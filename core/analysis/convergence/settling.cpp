@@ -12,12 +12,6 @@ constexpr double nearOptimumShare = 1e-3;
 /// Of the size of x: below this, an error is mostly the rounding of x(u) and of x*.
 constexpr double roundingErrorShare = 1e-11;
 
-bool isTightAtOptimum(const Model &model, Index i)
-{
-    const ConstraintState state = model.exact.states[i];
-    return state == ConstraintState::Active || state == ConstraintState::WeaklyActive;
-}
-
 std::vector<Index> supportOf(const Model &model, const Vector &u)
 {
     std::vector<Index> support;
@@ -32,7 +26,7 @@ std::vector<Index> finalActiveSet(const Model &model, const Iterate &last)
 {
     std::vector<Index> exact = supportOf(model, model.exact.u);
     std::vector<Index> own = supportOf(model, last.u);
-    const bool allTight = std::all_of(own.begin(), own.end(), [&](Index i) { return isTightAtOptimum(model, i); });
+    const bool allTight = std::all_of(own.begin(), own.end(), [&](Index i) { return model.isTightAtOptimum(i); });
     const bool complete = std::includes(own.begin(), own.end(), exact.begin(), exact.end())
                           || last.sample.error <= nearOptimumShare * errorScale(model);
     return allTight && complete ? own : exact;
@@ -42,7 +36,7 @@ std::vector<Index> misplacedConstraints(const Model &model, const std::vector<In
 {
     std::vector<Index> misplaced;
     for (Index i = 0; i < u.size(); ++i) {
-        const bool wronglyIn = u[i] != 0 && !isTightAtOptimum(model, i) && model.dual->curvature(i) > 0;
+        const bool wronglyIn = u[i] != 0 && !model.isTightAtOptimum(i) && model.dual->curvature(i) > 0;
         const bool wronglyOut = u[i] == 0 && model.exact.u[i] != 0 && !model.dual->isFree(i)
                                 && std::binary_search(active.begin(), active.end(), i);
         if (wronglyIn || wronglyOut)
@@ -67,7 +61,7 @@ std::vector<Index> tightConstraints(const Model &model)
 {
     std::vector<Index> tight;
     for (Index i = 0; i < model.dual->size(); ++i) {
-        if (isTightAtOptimum(model, i) && model.dual->curvature(i) > 0)
+        if (model.isTightAtOptimum(i) && model.dual->curvature(i) > 0)
             tight.push_back(i);
     }
     return tight;

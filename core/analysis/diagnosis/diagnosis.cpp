@@ -15,11 +15,6 @@ namespace {
 /// Of errorScale(): a run that stops further from x* has stopped early.
 constexpr double earlyStopShare = 1e-5;
 
-bool movesOneCoordinate(const Options &options)
-{
-    return options.method == MethodKind::Mnp1r || options.method == MethodKind::Hildreth;
-}
-
 bool endedByTolerance(const Result &result)
 {
     return result.stop == Stop::Xe || result.stop == Stop::Fe;
@@ -73,7 +68,7 @@ public:
         m_diagnosis.distance = m_last.error;
         findRate();
         m_diagnosis.summary = summary();
-        if (movesOneCoordinate(m_plan.options))
+        if (movesOneCoordinate(m_plan.options.method))
             examineSpeed();
         else
             compareWithHildreth();

@@ -100,7 +100,8 @@ std::optional<Finding> weakActivityFinding(const Model &model, const std::vector
 std::optional<Finding> conditioningFinding(const Model &model, const Wording &wording, const std::stop_token &stop)
 {
     const Conditioning found = conditioningOf(model, stop);
-    const bool inherent = found.rescaled >= illConditionedRescaledFrom;
+    const double best = std::min(found.asGiven, found.rescaled);
+    const bool inherent = best >= illConditionedRescaledFrom;
     if (!inherent && found.asGiven < illConditionedFrom)
         return std::nullopt;
     const auto roughly = [&wording](double value) {
@@ -116,7 +117,7 @@ std::optional<Finding> conditioningFinding(const Model &model, const Wording &wo
     text += inherent
                 ? "No choice of units cures that. Constraints at right angles may be nearly parallel in the metric "
                   "of C, and rounding may spoil the last "
-                      + counted(std::lround(std::min(std::log10(found.rescaled), digitsOfADouble)), "digit") + " of x."
+                      + counted(std::lround(std::min(std::log10(best), digitsOfADouble)), "digit") + " of x."
                 : "Rescaling the variables makes it " + roughly(found.rescaled)
                       + ", so units are the cause. It would not change the number of sweeps.";
     return Finding{Finding::Kind::IllConditioned, "Ill-conditioned C", std::move(text), {}, {}};

@@ -102,20 +102,13 @@ std::vector<AxisCandidate> axisCandidates(const Model &model, const std::vector<
     return candidates;
 }
 
-bool bindsAtOptimum(const Model &model, Index i)
-{
-    return model.hasOptimum()
-           && (model.exact.states[i] == ConstraintState::Active
-               || model.exact.states[i] == ConstraintState::WeaklyActive);
-}
-
 /// The directions d that keep the equalities, and if asked the active inequalities, with the objective ½‖d‖².
 std::optional<Problem> coneOfDirections(const Model &model, bool withActive)
 {
     std::vector<Index> rows;
     for (Index i = 0; i < std::ssize(model.constraints); ++i) {
         const Constraint &constraint = model.constraints[i];
-        if (constraint.enabled && (constraint.relation == Relation::Equal || (withActive && bindsAtOptimum(model, i))))
+        if (constraint.enabled && (constraint.relation == Relation::Equal || (withActive && model.isTightAtOptimum(i))))
             rows.push_back(i);
     }
     const Index n = model.problem->variableCount();
@@ -207,7 +200,7 @@ Extent extentAtOptimum(const Model &model, const Plane &plane)
     std::vector<Boundary> boundaries = boundariesIn(*model.problem, model.constraints, plane);
     for (Index i = 0; i < std::ssize(boundaries); ++i) {
         Boundary &boundary = boundaries[i];
-        boundary.enabled = boundary.enabled && (boundary.isEquality || bindsAtOptimum(model, i));
+        boundary.enabled = boundary.enabled && (boundary.isEquality || model.isTightAtOptimum(i));
     }
     return regionIn(boundaries, boxAround({0, 0}, 1, 1)).extent;
 }

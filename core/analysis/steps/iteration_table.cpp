@@ -67,10 +67,12 @@ std::string tableConstraintName(const Model &model, Index i)
     return constraintName(*model.problem, model.constraints[i], i);
 }
 
+constexpr const char *csvStepColumns = "step,sweep,constraint,move,slack,u before,u after,phi";
+
 std::string csvTable(const Recording &recording, const TableShape &shape, const std::stop_token &stop)
 {
     const Model &model = *recording.model;
-    std::string text = "step,sweep,constraint,move,slack,u before,u after,phi";
+    std::string text = csvStepColumns;
     for (Index j = 0; j < shape.xColumns; ++j)
         text += ',' + csvField(model.problem->variableNames[j]);
     for (Index i = 0; i < shape.uColumns; ++i)
@@ -175,7 +177,7 @@ IterationTable iterationTable(const Recording &recording, TableFormat format, co
 {
     if (!recording.model || !recording.model->dual) {
         return {format == TableFormat::Csv
-                    ? "step,sweep,constraint,move,slack,u before,u after,phi\n"
+                    ? std::string(csvStepColumns) + '\n'
                     : "\\documentclass{article}\n\\begin{document}\nNo step was made.\n\\end{document}\n",
                 "No method can start on this problem, so the table has no steps."};
     }

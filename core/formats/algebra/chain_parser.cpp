@@ -1,6 +1,6 @@
 #include "core/formats/algebra/chain_parser.h"
 
-#include "core/formats/algebra/numerals.h"
+#include "core/formats/algebra/vocabulary.h"
 #include "core/problem/limits.h"
 
 namespace qpx::algebra {

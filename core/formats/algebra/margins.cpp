@@ -1,6 +1,7 @@
 #include "core/formats/algebra/margins.h"
 
 #include "core/formats/algebra/numerals.h"
+#include "core/formats/algebra/vocabulary.h"
 
 #include <algorithm>
 

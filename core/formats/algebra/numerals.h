@@ -16,9 +16,5 @@ bool isAsciiDigit(QChar character);
 bool startsNumeral(const QString &text, int position);
 /// Reads 12, 0.5, 0,5, 1e-3, ½ or 1½.
 Numeral readNumeral(const QString &text, int position);
-/// i, j or k.
-bool isIndexLetter(QStringView name);
-/// "x12" as ("x", 12). The number is −1 where there is none.
-std::pair<QString, int> splitIndex(const QString &name);
 
 } // namespace qpx::algebra

@@ -2,6 +2,7 @@
 
 #include "core/formats/algebra/numerals.h"
 #include "core/formats/algebra/symbol_uses.h"
+#include "core/formats/algebra/vocabulary.h"
 #include "core/problem/limits.h"
 
 #include <QHash>

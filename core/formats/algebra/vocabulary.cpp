@@ -92,4 +92,19 @@ QString withoutIndexMarks(QString name)
     return name;
 }
 
+bool isIndexLetter(QStringView name)
+{
+    return name == u"i" || name == u"j" || name == u"k";
+}
+
+std::pair<QString, int> splitIndex(const QString &name)
+{
+    qsizetype stem = name.size();
+    while (stem > 0 && isAsciiDigit(name[stem - 1]))
+        --stem;
+    bool numbered = false;
+    const int index = QStringView(name).mid(stem).toInt(&numbered);
+    return {name.left(stem), numbered ? index : -1};
+}
+
 } // namespace qpx::algebra

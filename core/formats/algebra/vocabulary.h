@@ -18,5 +18,9 @@ bool startsName(QChar c);
 bool continuesName(QChar c);
 /// x_1 is x1, but x1_2 is not x12.
 QString withoutIndexMarks(QString name);
+/// i, j or k.
+bool isIndexLetter(QStringView name);
+/// "x12" as ("x", 12). The number is −1 where there is none.
+std::pair<QString, int> splitIndex(const QString &name);
 
 } // namespace qpx::algebra

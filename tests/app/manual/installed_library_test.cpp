@@ -27,7 +27,7 @@ class InstalledLibraryTest : public QObject
 private slots:
     void examplesOfTheManualBuildAndRun()
     {
-        const QString page = qpx::test::textOfFile(qpx::test::sourcePath("docs/library.md"));
+        const QString page = qpx::test::contentOf(qpx::test::sourcePath("docs/library.md"));
         QVERIFY(page.contains("find_package(qpx"));
         replayInstalled(page);
     }

@@ -1,9 +1,9 @@
 #include "tests/app/manual/transcript.h"
 #include "tests/support/paths.h"
+#include "tests/support/program_call.h"
 #include "tests/support/registry.h"
 
 #include <QDir>
-#include <QProcess>
 #include <QRegularExpression>
 #include <QTest>
 
@@ -19,7 +19,7 @@ class ManualTest : public QObject
         return names;
     }
 
-    static QString source(const QString &name) { return qpx::test::textOfFile(qpx::test::sourcePath(name)); }
+    static QString source(const QString &name) { return qpx::test::contentOf(qpx::test::sourcePath(name)); }
 
     static QStringList captures(const QString &pattern, const QString &text)
     {
@@ -36,10 +36,9 @@ class ManualTest : public QObject
     {
         QHash<QString, QStringList> offered;
         for (const QString command : {"", "solve", "convert", "render"}) {
-            QProcess program;
-            program.start(qpx::test::programPath(), (command + " --help").split(' ', Qt::SkipEmptyParts));
-            program.waitForFinished();
-            offered[command] = optionsIn(program.readAllStandardOutput());
+            qpx::test::ProgramCall call(command.isEmpty() ? "--help" : command, {"--help"});
+            call.finish();
+            offered[command] = optionsIn(call.out);
         }
         return offered;
     }

@@ -1,7 +1,5 @@
 #include "tests/app/manual/page.h"
 
-#include <QFile>
-
 namespace qpx::test {
 
 ManualPage parseManualPage(const QString &markdown)
@@ -25,12 +23,6 @@ ManualPage parseManualPage(const QString &markdown)
         }
     }
     return page;
-}
-
-QString textOfFile(const QString &path)
-{
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly | QIODevice::Text) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
 } // namespace qpx::test

@@ -20,7 +20,5 @@ struct ManualPage {
 };
 
 ManualPage parseManualPage(const QString &markdown);
-/// The whole of a text file; empty if it cannot be read.
-QString textOfFile(const QString &path);
 
 } // namespace qpx::test

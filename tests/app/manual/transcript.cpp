@@ -1,5 +1,7 @@
 #include "tests/app/manual/transcript.h"
 
+#include "tests/support/paths.h"
+
 #include <QDir>
 #include <QProcess>
 #include <QRegularExpression>
@@ -106,8 +108,8 @@ QString replayPage(const ManualPage &page, const QString &preamble)
 
     QString report;
     for (std::size_t i = 0; i < commands.size(); ++i) {
-        const QString output = textOfFile(record(i, ".output"));
-        const QString fault = faultOfCommand(commands[i], textOfFile(record(i, ".status")), output);
+        const QString output = contentOf(record(i, ".output"));
+        const QString fault = faultOfCommand(commands[i], contentOf(record(i, ".status")), output);
         if (!fault.isEmpty())
             report +=
                 "\nLine " + QString::number(commands[i].line) + ": " + commands[i].text + '\n' + fault + ":\n" + output;

@@ -136,9 +136,7 @@ private slots:
 
     void doesNotPrintALargeProblem()
     {
-        Reading large;
-        large.problem = Problem::blank(300, 2);
-        ShownEditor shown(sessionFor(large));
+        ShownEditor shown(test::sessionRunning(Problem::blank(300, 2)));
         QCOMPARE(shown.editor.currentIndex(), 1);
         shown.turnTo(0);
         QVERIFY(!shown.algebra().isVisible());

@@ -7,26 +7,17 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QLineEdit>
-#include <QToolButton>
 
 using namespace qpx;
-using test::ShownEditor;
+using namespace qpx::test;
 
 class ProblemTableTest : public QObject
 {
     Q_OBJECT
 
-    static void click(ProblemTable &table, int row, int column, Qt::KeyboardModifiers modifiers = {})
-    {
-        const QModelIndex index = table.model()->index(row, column);
-        table.scrollTo(index);
-        table.setFocus();
-        QTest::mouseClick(table.viewport(), Qt::LeftButton, modifiers, table.visualRect(index).center());
-    }
-
     static void enter(ProblemTable &table, int row, int column, const QString &text)
     {
-        click(table, row, column);
+        clickCell(table, row, column);
         for (const QChar key : text)
             QTest::keyClicks(QApplication::focusWidget(), key);
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
@@ -36,16 +27,8 @@ class ProblemTableTest : public QObject
     static void paste(ProblemTable &table, int row, int column, const QString &text)
     {
         QApplication::clipboard()->setText(text);
-        click(table, row, column);
+        clickCell(table, row, column);
         QTest::keyClick(&table, Qt::Key_V, Qt::ControlModifier);
-    }
-
-    static void press(const ShownEditor &shown, const QString &name)
-    {
-        for (QToolButton *button : shown.editor.findChildren<QToolButton *>()) {
-            if (button->accessibleName() == name)
-                QTest::mouseClick(button, Qt::LeftButton);
-        }
     }
 
     static QString message(const ShownEditor &shown) { return shown.label("Message of the tables"); }
@@ -60,7 +43,7 @@ private slots:
         QCOMPARE(shown.table(Table::Variables).model()->index(1, 1).data().toString(), QString("1/3"));
         shown.turnTo(0);
         QCOMPARE(shown.algebra().toPlainText(),
-                 QString(test::editedPlan).replace("(x - 1)^2 + 2y^2", "x^2 + 2/3 x y + 2 y^2 - 2 x + 1"));
+                 QString(editedPlan).replace("(x - 1)^2 + 2y^2", "x^2 + 2/3 x y + 2 y^2 - 2 x + 1"));
         QTest::keyClick(&shown.algebra(), Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(shown.table(Table::Variables).model()->index(1, 1).data().toString(), QString("0"));
     }
@@ -88,7 +71,7 @@ private slots:
         enter(rows, 1, 0, "<b>band</b>");
         enter(variables, 1, 0, "z");
         enter(variables, 1, 5, "9");
-        click(variables, 0, 4);
+        clickCell(variables, 0, 4);
         QTest::keyClick(&variables, Qt::Key_Delete);
         QCOMPARE(*shown.workspace.text(),
                  QString("# Plan\nmin (x - 1)^2 + 2z^2\nsubject to\n  labour: 2 x + 3 z >= -1 # hours\n"
@@ -99,7 +82,7 @@ private slots:
     {
         ShownEditor shown;
         ProblemTable &rows = shown.table(Table::Constraints);
-        press(shown, "Add a Constraint");
+        QVERIFY(clickButton(shown.editor, "Add a Constraint"));
         for (const char key : QByteArray("1\t2\t>\t3\r")) {
             QTest::keyClick(QApplication::focusWidget(), key);
             QCoreApplication::processEvents();
@@ -111,9 +94,7 @@ private slots:
 
     void foldsOneTableAwayWhereBothDoNotFit()
     {
-        Reading large;
-        large.problem = Problem::blank(50, 100);
-        ShownEditor shown(sessionFor(std::move(large)));
+        ShownEditor shown(test::sessionRunning(Problem::blank(50, 100)));
         const ProblemTable &variables = shown.table(Table::Variables), &rows = shown.table(Table::Constraints);
         QVERIFY(!variables.isVisible() && rows.rowAt(rows.viewport()->height() - 1) >= 12);
         shown.editor.resize(330, 700);
@@ -124,7 +105,7 @@ private slots:
     {
         ShownEditor shown;
         ProblemTable &rows = shown.table(Table::Constraints);
-        click(rows, 0, 3);
+        clickCell(rows, 0, 3);
         QTest::keyClick(&rows, Qt::Key_Return);
         QTRY_VERIFY(QApplication::activePopupWidget());
         QAbstractItemView *list = rows.findChild<QComboBox *>()->view();
@@ -152,27 +133,27 @@ private slots:
         ShownEditor shown;
         ProblemTable &rows = shown.table(Table::Constraints), &variables = shown.table(Table::Variables);
         const QAbstractItemModelTester rowTester(rows.model()), variableTester(variables.model());
-        press(shown, "Add a Variable");
-        press(shown, "Add a Constraint");
+        QVERIFY(clickButton(shown.editor, "Add a Variable"));
+        QVERIFY(clickButton(shown.editor, "Add a Constraint"));
         QCOMPARE(shown.problem().variableNames, (std::vector<std::string>{"x", "y", "x3"}));
         QCOMPARE(shown.problem().C(2, 2), 1.0);
         QCOMPARE(rows.currentIndex().row(), 2);
         enter(rows, 2, 3, "7");
 
-        click(rows, 0, 1);
-        click(rows, 1, 1, Qt::ShiftModifier);
-        press(shown, "Remove the Selected Constraints");
-        click(variables, 0, 1);
+        clickCell(rows, 0, 1);
+        clickCell(rows, 1, 1, Qt::ShiftModifier);
+        QVERIFY(clickButton(shown.editor, "Remove the Selected Constraints"));
+        clickCell(variables, 0, 1);
         QTest::keyClick(&variables, Qt::Key_Delete, Qt::ControlModifier);
         QCOMPARE(printAlgebra(shown.problem()),
                  QString("variables y, x3\nminimize 2 y^2 + x3^2 + 1\nsubject to\n  7 x3 <= 0\n  y >= 0\n"));
-        press(shown, "Remove the Selected Constraints");
+        QVERIFY(clickButton(shown.editor, "Remove the Selected Constraints"));
         QCOMPARE(rows.model()->rowCount(), 0);
-        press(shown, "Remove the Selected Variables");
-        press(shown, "Remove the Selected Variables");
+        QVERIFY(clickButton(shown.editor, "Remove the Selected Variables"));
+        QVERIFY(clickButton(shown.editor, "Remove the Selected Variables"));
         QVERIFY(message(shown).contains("at least one variable"));
         shown.workspace.undoStack().setIndex(0);
-        QCOMPARE(*shown.workspace.text(), QString(test::editedPlan));
+        QCOMPARE(*shown.workspace.text(), QString(editedPlan));
         QCOMPARE(rows.model()->rowCount(), 2);
     }
 
@@ -181,7 +162,7 @@ private slots:
         ShownEditor shown;
         shown.workspace.settle();
         ProblemTable &rows = shown.table(Table::Constraints);
-        click(shown.table(Table::Variables), 1, 4);
+        clickCell(shown.table(Table::Variables), 1, 4);
         QCOMPARE(shown.workspace.selection(), std::vector<Index>{3});
         const QModelIndex cell = rows.model()->index(1, 1);
         QVERIFY(!cell.data(Qt::BackgroundRole).isValid());
@@ -195,7 +176,7 @@ private slots:
     {
         ShownEditor shown(sessionFor(parseAlgebra("min x^2 + y^2\n\"=1+1\": x/3 - y = 2\n-1 <= x + y <= 4\nx >= 1")));
         ProblemTable &rows = shown.table(Table::Constraints);
-        click(rows, 0, 0);
+        clickCell(rows, 0, 0);
         QTest::keyClick(&rows, Qt::Key_A, Qt::ControlModifier);
         QTest::keyClick(&rows, Qt::Key_C, Qt::ControlModifier);
         const QString copied = QApplication::clipboard()->text();
@@ -247,16 +228,14 @@ private slots:
 
     void editsALargeProblemInTurnOnAWorker()
     {
-        Reading large;
-        large.problem = Problem::blank(2000, 4000);
-        ShownEditor shown(sessionFor(std::move(large)));
+        ShownEditor shown(test::sessionRunning(Problem::blank(2000, 4000)));
         ProblemTable &rows = shown.table(Table::Constraints);
-        click(rows, 0, 1);
+        clickCell(rows, 0, 1);
         QTest::keyClick(&rows, Qt::Key_End, Qt::ControlModifier);
         QCOMPARE(rows.currentIndex(), rows.model()->index(3999, 2002));
         enter(rows, 3999, 2000, "1/7");
         enter(rows, 3999, 1999, "5");
-        click(rows, 3999, 1998);
+        clickCell(rows, 3999, 1998);
         QTest::keyClick(&rows, '4'); // The two edits come back in the middle of the third.
         QTRY_COMPARE_WITH_TIMEOUT(shown.problem().A(3999, 1998), 5.0, 60'000);
         QTest::keyClick(QApplication::focusWidget(), '2');

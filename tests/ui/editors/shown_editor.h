@@ -1,14 +1,12 @@
 #pragma once
 
-#include "core/formats/algebra/algebra.h"
+#include "tests/support/controls.h"
+#include "tests/support/sessions.h"
 #include "ui/editors/algebra/algebra_edit.h"
 #include "ui/editors/problem_editor.h"
 #include "ui/editors/tables/problem_table.h"
 
-#include <QLabel>
 #include <QTabBar>
-#include <QTest>
-#include <QToolButton>
 
 namespace qpx::test {
 
@@ -19,13 +17,10 @@ inline constexpr const char *editedPlan = "# Plan\nmin (x - 1)^2 + 2y^2\nsubject
 class ShownEditor
 {
 public:
-    explicit ShownEditor(const Session &session = sessionFor(parseAlgebra(editedPlan)))
+    explicit ShownEditor(const Session &session = sessionRunning(editedPlan))
     {
         workspace.load(session);
-        editor.resize(330, 400);
-        editor.show();
-        if (!QTest::qWaitForWindowActive(&editor))
-            qFatal("The editor did not become active.");
+        showActive(editor, {330, 400});
     }
 
     Workspace workspace;
@@ -45,20 +40,13 @@ public:
         turnTo(1);
         const QList<ProblemTable *> tables = editor.findChildren<ProblemTable *>();
         ProblemTable &found = *tables[tables[0]->cells().table() == wanted ? 0 : 1];
-        for (QToolButton *heading : editor.findChildren<QToolButton *>()) {
-            if (found.isHidden() && heading->text() == found.accessibleName())
-                QTest::mouseClick(heading, Qt::LeftButton);
-        }
+        if (found.isHidden())
+            clickButton(editor, found.accessibleName());
         QCoreApplication::processEvents();
         return found;
     }
 
-    /// Empty while the label is out of sight.
-    QString label(const QString &name) const
-    {
-        const auto *found = editor.findChild<QLabel *>(name);
-        return found->isVisible() ? found->text() : QString();
-    }
+    QString label(const QString &name) const { return labelText(editor, name); }
 };
 
 } // namespace qpx::test

@@ -1,3 +1,4 @@
+#include "tests/support/controls.h"
 #include "tests/support/registry.h"
 #include "tests/ui/plots/shown_plot.h"
 #include "tests/ui/window/driven_window.h"
@@ -289,7 +290,7 @@ private slots:
         const auto visit = [&](const QString &entry, Qt::Key viewLetter) {
             QTimer::singleShot(0, this, [&] {
                 auto *dialog = qobject_cast<FigureDialog *>(QApplication::activeModalWidget());
-                QVERIFY(QTest::qWaitForWindowActive(dialog));
+                test::waitUntilActive(*dialog);
                 offered = dialog->choice();
                 const QList<QComboBox *> lists = dialog->findChildren<QComboBox *>();
                 QTest::keyClick(lists.first(), viewLetter);

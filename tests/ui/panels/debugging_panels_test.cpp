@@ -1,6 +1,7 @@
+#include "tests/support/controls.h"
 #include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
-#include "tests/support/runs.h"
+#include "tests/support/sessions.h"
 #include "ui/panels/diagnosis/diagnosis_panel.h"
 #include "ui/panels/diagnosis/finding_card.h"
 #include "ui/panels/runs/omega_plot.h"
@@ -22,48 +23,19 @@ class DebuggingPanelsTest : public QObject
 
     static void open(Workspace &workspace, Problem problem, const Plan &plan = planWith(MethodKind::Hildreth))
     {
-        Session session = sessionFor({std::move(problem), {}, {}, {}});
-        session.runs[0].plan = plan;
-        workspace.load(session);
-        workspace.settle();
+        loadAndSettle(workspace, sessionRunning(std::move(problem), plan));
     }
 
     static void display(Workspace &workspace, QWidget &widget, const QSize &size = {620, 190})
     {
-        widget.resize(size);
-        widget.show();
-        QVERIFY(QTest::qWaitForWindowExposed(&widget));
-        workspace.settle();
-    }
-
-    static void reopen(Workspace &workspace)
-    {
-        const QByteArray saved = writeSession(workspace.session());
-        open(workspace, workedExample());
-        workspace.load(readSession(saved));
+        showActive(widget, size);
         workspace.settle();
     }
 
     static void press(Workspace &workspace, QWidget &panel, const QString &text)
     {
-        const auto buttons = panel.findChildren<QAbstractButton *>();
-        const auto found = std::ranges::find_if(buttons, [&](QAbstractButton *each) {
-            return each->text().startsWith(text) || each->accessibleName().startsWith(text);
-        });
-        QVERIFY2(found != buttons.end(), qPrintable(text));
-        QTest::mouseClick(*found, Qt::LeftButton);
+        QVERIFY2(clickButton(panel, text), qPrintable(text));
         workspace.settle();
-    }
-
-    static QString cell(const QTableView &table, int row, int column)
-    {
-        return table.model()->index(row, column).data().toString();
-    }
-
-    static void clickRow(QTableView &table, int row)
-    {
-        QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
-                          table.visualRect(table.model()->index(row, 0)).center());
     }
 
 private slots:
@@ -128,15 +100,15 @@ private slots:
         press(workspace, panel, "Keep");
         workspace.setOptions(planWith(MethodKind::ActiveSet).options);
         workspace.settle();
-        QCOMPARE(cell(table, 0, 2), "807");
-        QCOMPARE(cell(table, 1, 1), "Optimal");
+        QCOMPARE(shownInCell(table, 0, 2), "807");
+        QCOMPARE(shownInCell(table, 1, 1), "Optimal");
         QCOMPARE(table.currentIndex().row(), 1);
 
-        clickRow(table, 0);
+        clickCell(table, 0);
         QCOMPARE(workspace.currentPlan(), 0);
         press(workspace, panel, "Remove");
         QCOMPARE(table.model()->rowCount(), 1);
-        QCOMPARE(cell(table, 0, 0), "Active set");
+        QCOMPARE(shownInCell(table, 0, 0), "Active set");
     }
 
     void aClickOnTheOmegaPlotAddsThatRun()
@@ -168,11 +140,11 @@ private slots:
         const QAbstractItemModelTester tester(table.model());
         display(workspace, panel);
         QTest::keyClick(&table, Qt::Key_Home);
-        QCOMPARE(cell(table, 2, StepTableModel::Multiplier), "24/221");
+        QCOMPARE(shownInCell(table, 2, StepTableModel::Multiplier), "24/221");
         workspace.setFractions(false);
-        QCOMPARE(cell(table, 2, StepTableModel::Multiplier), "0.1085973");
+        QCOMPARE(shownInCell(table, 2, StepTableModel::Multiplier), "0.1085973");
 
-        clickRow(table, 2);
+        clickCell(table, 2);
         QCOMPARE(workspace.cursor(), 2);
         QTest::keyClick(&table, Qt::Key_Up);
         QTest::keyClick(&table, Qt::Key_C, Qt::ControlModifier);
@@ -188,11 +160,11 @@ private slots:
         display(workspace, panel);
         QTest::keyClick(&table, Qt::Key_Home);
         workspace.player().setSkipsIdle(true);
-        QCOMPARE(cell(table, 3, StepTableModel::Position), "5");
-        clickRow(table, 4);
+        QCOMPARE(shownInCell(table, 3, StepTableModel::Position), "5");
+        clickCell(table, 4);
         QCOMPARE(workspace.cursor(), 6);
         QTest::keyClick(&table, Qt::Key_Down);
-        QCOMPARE(cell(table, table.currentIndex().row(), StepTableModel::Position), "9");
+        QCOMPARE(shownInCell(table, table.currentIndex().row(), StepTableModel::Position), "9");
     }
 
     void theStepTableFollowsTheCursorThroughALongRun()
@@ -204,9 +176,9 @@ private slots:
         StepTablePanel panel(workspace);
         display(workspace, panel);
         auto &table = *panel.findChild<QTableView *>();
-        QCOMPARE(cell(table, table.currentIndex().row(), 0), "200,000");
+        QCOMPARE(shownInCell(table, table.currentIndex().row(), 0), "200,000");
         workspace.setCursor(123'456);
-        QCOMPARE(cell(table, table.currentIndex().row(), 0), "123,456");
+        QCOMPARE(shownInCell(table, table.currentIndex().row(), 0), "123,456");
         QVERIFY(table.viewport()->rect().contains(table.visualRect(table.currentIndex())));
         QVERIFY(table.model()->rowCount() < 20);
     }
@@ -246,7 +218,7 @@ private slots:
         addEventActions(*menu, workspace, window);
         display(workspace, window);
         window.activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(&window));
+        test::waitUntilActive(window);
         QString said;
         connect(&workspace, &Workspace::notice, &window, [&said](const QString &text) { said = text; });
         const auto jump = [&](Qt::Key key, Qt::KeyboardModifiers modifiers) {

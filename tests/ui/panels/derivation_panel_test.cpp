@@ -1,5 +1,6 @@
-#include "core/formats/algebra/algebra.h"
+#include "tests/support/controls.h"
 #include "tests/support/registry.h"
+#include "tests/support/sessions.h"
 #include "ui/panels/derivation/bounds_plot.h"
 #include "ui/panels/derivation/derivation_panel.h"
 #include "ui/panels/derivation/price_plot.h"
@@ -17,11 +18,8 @@ class DerivationPanelTest : public QObject
         explicit Shown(const QString &algebra = "min 0.5 x1^2 + 0.5 x2^2 - x1 - 2 x2\n"
                                                 "2 x1 + 3 x2 <= 6\nx1 + 4 x2 <= 5\nx1, x2 >= 0")
         {
-            Session session = sessionFor(parseAlgebra(algebra));
-            session.runs[0].plan.options.method = MethodKind::Hildreth;
-            workspace.load(session);
-            panel.resize(620, 420);
-            panel.show();
+            workspace.load(test::sessionRunning(algebra));
+            test::showActive(panel, {620, 420});
             workspace.settle();
         }
 

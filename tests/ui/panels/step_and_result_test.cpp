@@ -1,5 +1,5 @@
-#include "core/formats/algebra/algebra.h"
 #include "tests/support/registry.h"
+#include "tests/support/sessions.h"
 #include "ui/panels/result/result_panel.h"
 #include "ui/panels/steps/step_sentence.h"
 
@@ -17,11 +17,9 @@ class StepAndResultTest : public QObject
     struct Solved {
         explicit Solved(const QString &algebra, MethodKind method = MethodKind::Hildreth)
         {
-            Session session = sessionFor(parseAlgebra(algebra));
-            session.runs[0].plan.options.method = method;
+            Session session = test::sessionRunning(algebra, method);
             session.runs[0].plan.options.maxSweeps = 100;
-            workspace.load(session);
-            workspace.settle();
+            test::loadAndSettle(workspace, session);
         }
 
         QString sentence(std::int64_t position)

@@ -234,7 +234,7 @@ private slots:
             view->setParent(&window);
         for (const auto method :
              {MethodKind::Mnp1r, MethodKind::Hildreth, MethodKind::Gradient, MethodKind::ActiveSet}) {
-            Session session = test::sessionRunning(parseAlgebra(text), method);
+            Session session = test::sessionRunning(text, method);
             session.runs[0].plan.options.maxSweeps = 50;
             workspace.load(session);
             workspace.settle();

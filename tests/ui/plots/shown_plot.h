@@ -1,24 +1,13 @@
 #pragma once
 
-#include "core/formats/algebra/algebra.h"
+#include "tests/support/controls.h"
 #include "tests/support/known_problems.h"
+#include "tests/support/sessions.h"
 #include "ui/plots/base/plot.h"
 
 #include <QTest>
 
 namespace qpx::test {
-
-inline Session sessionRunning(Reading reading, MethodKind method = MethodKind::Hildreth)
-{
-    Session session = sessionFor(std::move(reading));
-    session.runs[0].plan.options.method = method;
-    return session;
-}
-
-inline Session sessionRunning(Problem problem, MethodKind method = MethodKind::Hildreth)
-{
-    return sessionRunning(Reading{std::move(problem), {}, {}, {}}, method);
-}
 
 /// A view on a solved session, and the mouse on one of its plots.
 template <typename View, typename ItsPlot>
@@ -29,8 +18,7 @@ struct ShownPlot {
     explicit ShownPlot(const Session &session = sessionRunning(workedExample()))
     {
         workspace.load(session);
-        view.resize(500, 380);
-        view.show();
+        showActive(view, {500, 380});
         settle();
     }
 
@@ -75,14 +63,8 @@ struct ShownPlot {
 
     void choose(const QString &entry)
     {
-        for (QAction *action : view.template findChildren<QAction *>()) {
-            if (action->text() == entry) {
-                action->trigger();
-                settle();
-                return;
-            }
-        }
-        qFatal("There is no action %s.", qPrintable(entry));
+        triggerAction(view, entry);
+        settle();
     }
 
     QColor colorAt(const Point &point) { return plot().grab().toImage().pixelColor(pixel(point)); }

@@ -1,6 +1,6 @@
 #include "tests/ui/window/driven_window.h"
 
-#include "core/formats/algebra/algebra.h"
+#include "tests/support/controls.h"
 
 #include <QtTest>
 #include <QtWidgets>
@@ -22,17 +22,6 @@ void whenDialogOpens(std::function<void(Dialog &)> act)
     poll->start(5);
 }
 
-bool clickButtonIn(const QWidget &parent, const QString &text)
-{
-    const QList<QAbstractButton *> buttons = parent.findChildren<QAbstractButton *>();
-    const auto found = std::ranges::find_if(buttons, [&text](const QAbstractButton *button) {
-        return button->isVisible() && button->text().remove('&') == text;
-    });
-    if (found != buttons.end())
-        QTest::mouseClick(*found, Qt::LeftButton);
-    return found != buttons.end();
-}
-
 void typeLines(QWidget &editor, const QString &text)
 {
     for (const QChar letter : text) {
@@ -45,22 +34,10 @@ void typeLines(QWidget &editor, const QString &text)
 
 } // namespace
 
-Session endlessSession()
-{
-    Session session = sessionFor(parseAlgebra("min 0.5 x^2 + 0.5 y^2 - x\n0.000001 x + y <= 0\n0.000001 x - y <= 0"));
-    Options &options = session.runs[0].plan.options;
-    options.method = MethodKind::Hildreth;
-    options.xe = options.fe = 0;
-    options.maxSweeps = 1'000'000'000'000;
-    return session;
-}
-
 DrivenWindow::DrivenWindow()
 {
     window.files().openExample();
-    window.show();
-    if (!QTest::qWaitForWindowActive(&window))
-        qFatal("The window did not become active.");
+    showActive(window);
     workspace.settle();
 }
 
@@ -85,9 +62,7 @@ void DrivenWindow::retype(const QString &text)
 
 void DrivenWindow::press(Qt::Key key, Qt::KeyboardModifiers modifiers)
 {
-    window.activateWindow();
-    if (!QTest::qWaitForWindowActive(&window))
-        qFatal("The window did not become active.");
+    showActive(window);
     auto *timeline = window.findChild<QWidget *>("timeline");
     timeline->setFocus();
     QTest::keyClick(timeline, key, modifiers);
@@ -95,20 +70,12 @@ void DrivenWindow::press(Qt::Key key, Qt::KeyboardModifiers modifiers)
 
 bool DrivenWindow::click(const QString &text)
 {
-    return clickButtonIn(window, text);
+    return clickButton(window, text);
 }
 
 void DrivenWindow::choose(const QString &entry)
 {
-    for (const QMenu *menu : window.menuBar()->findChildren<QMenu *>()) {
-        for (QAction *action : menu->actions()) {
-            if (action->text().remove('&').section('\t', 0, 0) == entry && !action->menu()) {
-                action->trigger();
-                return;
-            }
-        }
-    }
-    qFatal("There is no menu entry %s.", qPrintable(entry));
+    triggerAction(*window.menuBar(), entry);
 }
 
 void DrivenWindow::scrubTo(double fraction)
@@ -123,7 +90,7 @@ void DrivenWindow::scrubTo(double fraction)
 
 QString DrivenWindow::label(const QString &name) const
 {
-    return window.findChild<QLabel *>(name)->text();
+    return labelText(window, name);
 }
 
 QString DrivenWindow::messages() const
@@ -141,7 +108,7 @@ void answerNextBox(const QString &button, QString *question)
     whenDialogOpens<QMessageBox>([button, question](QMessageBox &box) {
         if (question)
             *question = box.text();
-        if (!clickButtonIn(box, button))
+        if (!clickButton(box, button))
             qFatal("The box has no button %s.", qPrintable(button));
     });
 }

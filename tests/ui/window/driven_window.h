@@ -1,5 +1,6 @@
 #pragma once
 
+#include "tests/support/sessions.h"
 #include "ui/window/dock_area.h"
 #include "ui/window/main_window.h"
 #include "ui/window/session_files.h"
@@ -7,9 +8,6 @@
 class QPlainTextEdit;
 
 namespace qpx::test {
-
-/// Never ends: two constraints so nearly opposite that Hildreth's method needs some 10¹² sweeps.
-Session endlessSession();
 
 /// The real window on the worked example, worked through keys and clicks as a person would.
 class DrivenWindow

@@ -1,7 +1,7 @@
-#include "core/formats/algebra/algebra.h"
 #include "core/formats/atomic_write.h"
+#include "tests/support/controls.h"
+#include "tests/support/known_problems.h"
 #include "tests/support/registry.h"
-#include "tests/support/runs.h"
 #include "tests/ui/window/driven_window.h"
 #include "ui/plots/region/hand/hand_plot.h"
 
@@ -147,10 +147,7 @@ private slots:
     void finishesExactly()
     {
         DrivenWindow user;
-        Session session = openFile(":/examples/wedge.qp").session;
-        session.runs[0].plan.options.method = MethodKind::Hildreth;
-        user.workspace.load(session);
-        user.workspace.settle();
+        test::loadAndSettle(user.workspace, test::sessionRunning(test::wedge()));
         QCOMPARE(user.label("Verdict"), "Approximate");
         QVERIFY(user.click("Finish exactly"));
         user.workspace.settle();
@@ -192,7 +189,7 @@ private slots:
         user.workspace.settle();
         const QModelIndex multiplier = table->model()->index(1, 1);
         QCOMPARE(multiplier.data().toString(), "4/17");
-        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(multiplier).center());
+        test::clickCell(*table, 1, 1);
         QVERIFY(user.workspace.selection() == std::vector<Index>{1});
         QTest::keyClick(table, Qt::Key_C, Qt::ControlModifier);
         QVERIFY(QApplication::clipboard()->text().contains("\t0.235294117647058"));
@@ -210,7 +207,7 @@ private slots:
         auto *table = user.window.findChild<QTableView *>("constraintResults");
         const QModelIndex first = table->model()->index(0, 0);
         QCOMPARE(first.data().toString(), "40: 2x ≤ 1");
-        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(first).center());
+        test::clickCell(*table, 0);
         QVERIFY(user.workspace.selection() == std::vector<Index>{39});
     }
 
@@ -320,7 +317,7 @@ private slots:
     {
         DrivenWindow user;
         const DockArea &docks = user.window.docks();
-        user.choose("Derivation");
+        user.press(Qt::Key_5, Qt::AltModifier);
         user.workspace.settle();
         const QSize size = docks.frame("problem").size();
         user.editor().setFocus();
@@ -331,14 +328,14 @@ private slots:
         user.workspace.settle();
         QCOMPARE(docks.frame("problem").size(), size);
         QVERIFY(docks.frame("derivation").view().isVisible() && !docks.frame("region").view().isVisible());
-        QVERIFY(!docks.frame("heatmap").view().isVisible());
+        QVERIFY(!docks.frame("heatmap").view().isVisible() && user.editor().hasFocus());
         QCOMPARE(user.workspace.viewState("window")["inUse"].toString(), "derivation");
     }
 
     void startsWithTheFirstTabsInFront()
     {
         DrivenWindow user;
-        user.choose("Lesson");
+        user.press(Qt::Key_2, Qt::AltModifier);
         user.workspace.settle();
         user.window.docks().restoreLayout(user.window.docks().saveLayout());
         user.workspace.settle();

@@ -1,10 +1,10 @@
-#include "core/formats/algebra/algebra.h"
 #include "tests/support/registry.h"
-#include "tests/ui/window/driven_window.h"
+#include "tests/support/sessions.h"
 
 #include <QtTest>
 
 using namespace qpx;
+using namespace qpx::test;
 
 class WorkspaceTest : public QObject
 {
@@ -12,16 +12,7 @@ class WorkspaceTest : public QObject
 
     static void loadExample(Workspace &workspace, MethodKind method, const char *name = "worked_example")
     {
-        Session session = openFile(QString(":/examples/%1.qp").arg(name)).session;
-        session.runs[0].plan.options.method = method;
-        workspace.load(session);
-        workspace.settle();
-    }
-
-    static void reopen(Workspace &workspace)
-    {
-        workspace.load(readSession(writeSession(workspace.session())));
-        workspace.settle();
+        loadAndSettle(workspace, sessionRunning(*openFile(QString(":/examples/%1.qp").arg(name)).session.text, method));
     }
 
 private slots:
@@ -126,7 +117,7 @@ private slots:
     void keepsTheRecordOfACancelledRun()
     {
         Workspace workspace;
-        workspace.load(test::endlessSession());
+        workspace.load(endlessSession());
         QTRY_VERIFY(workspace.lastPosition() > 100);
         workspace.runner().cancel();
         const std::int64_t recorded = workspace.lastPosition();
@@ -137,7 +128,7 @@ private slots:
 
     void pausesAndResumesEveryRun()
     {
-        Session session = test::endlessSession();
+        Session session = endlessSession();
         session.runs.push_back(session.runs[0]);
         Workspace workspace;
         workspace.load(session);
@@ -165,7 +156,7 @@ private slots:
 
     void reopensATimedOutRunAtItsStep()
     {
-        Session session = test::endlessSession();
+        Session session = endlessSession();
         session.runs[0].plan.options.timeLimit = 0.002;
         Workspace workspace;
         workspace.load(session);
@@ -179,7 +170,7 @@ private slots:
 
     void goesOnWithATimedOutRunThatWasPausedWhileItOpened()
     {
-        Session session = test::endlessSession();
+        Session session = endlessSession();
         session.runs[0].plan.options.timeLimit = 0.002;
         Workspace workspace;
         workspace.load(session);
@@ -210,7 +201,7 @@ private slots:
     void givesASnapshotThatStaysAsItWas()
     {
         Workspace workspace;
-        workspace.load(test::endlessSession());
+        workspace.load(endlessSession());
         QTRY_VERIFY(workspace.lastPosition() > 100);
         workspace.setCursor(7);
         const std::int64_t recorded = workspace.lastPosition();

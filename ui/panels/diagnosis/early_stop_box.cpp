@@ -24,6 +24,7 @@ EarlyStopBox::EarlyStopBox(Workspace &workspace, QWidget *parent)
     , m_go(new QToolButton(this))
     , m_answer(new PlainLabel(tr("After that many sweeps"), this))
 {
+    connect(&m_job, &Job::failed, &workspace, &Workspace::trouble);
     m_sweeps->setRange(0, mostControllerSweeps);
     m_sweeps->setAccessibleName(tr("Sweeps before the controller stops"));
     m_go->setText(tr("Go there"));

@@ -87,10 +87,7 @@ ResultPanel::ResultPanel(Workspace &workspace, QWidget *parent)
         if (m_byVariable->isChecked())
             refresh();
     });
-    connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
-        if (key == QLatin1String(resultStateKey))
-            refresh();
-    });
+    workspace.watchViewState(resultStateKey, this, &ResultPanel::refresh);
 }
 
 void ResultPanel::addActions()

@@ -12,6 +12,7 @@ OmegaPlot::OmegaPlot(Workspace &workspace, QWidget *parent)
     : Plot(workspace, {}, parent)
 {
     setAccessibleName(tr("Sweeps against ω"));
+    connect(&m_job, &Job::failed, &workspace, &Workspace::trouble);
     connect(&workspace, &Workspace::gestureEnded, this, &Plot::invalidate);
 }
 

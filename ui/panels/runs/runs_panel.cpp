@@ -48,10 +48,7 @@ RunsPanel::RunsPanel(Workspace &workspace, QWidget *parent)
     connect(&workspace, &Workspace::runsChanged, this, &RunsPanel::followCurrentRun);
     connect(&workspace, &Workspace::plansChanged, this, &RunsPanel::followCurrentRun);
     connect(&workspace, &Workspace::loaded, this, &RunsPanel::readState);
-    connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
-        if (key == runsStateKey)
-            readState();
-    });
+    workspace.watchViewState(runsStateKey, this, &RunsPanel::readState);
 }
 
 void RunsPanel::setUpTable()
@@ -89,8 +86,7 @@ void RunsPanel::addRunActions(QToolBar &bar)
     keep->setToolTip(tr("Keep this run in every plot, and go on with a copy of it"));
 
     auto *methods = new QMenu(tr("Add a Method"), this);
-    for (const MethodKind method :
-         {MethodKind::Mnp1r, MethodKind::Hildreth, MethodKind::Gradient, MethodKind::ActiveSet})
+    for (const MethodKind method : allMethods)
         methods->addAction(methodText(method), this, [this, method] { addMethod(method); });
     bar.addAction(methods->menuAction());
     qobject_cast<QToolButton *>(bar.widgetForAction(methods->menuAction()))->setPopupMode(QToolButton::InstantPopup);

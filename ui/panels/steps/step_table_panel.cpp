@@ -54,7 +54,8 @@ StepTablePanel::StepTablePanel(Workspace &workspace, QWidget *parent)
     });
     connect(&workspace, &Workspace::cursorMoved, this, &StepTablePanel::followCursor);
     connect(&workspace, &Workspace::highlightChanged, m_table->viewport(), qOverload<>(&QWidget::update));
-    connect(m_scrollBar, &QScrollBar::valueChanged, this, &StepTablePanel::loadRows);
+    connect(m_scrollBar, &QScrollBar::valueChanged, this,
+            [this](int value) { scrollTo(value * stepsPerScrollValue()); });
 }
 
 void StepTablePanel::setUpTable()
@@ -93,14 +94,14 @@ int StepTablePanel::rowsInSight() const
 }
 
 /// The position that stands so many rows below another, or above it.
-int StepTablePanel::rowsFrom(std::int64_t position, int rows) const
+std::int64_t StepTablePanel::rowsFrom(std::int64_t position, int rows) const
 {
     if (!m_skipsIdle || !m_workspace.run())
-        return static_cast<int>(position + rows);
+        return position + rows;
     const Trace &trace = m_workspace.run()->recording.trace;
     for (int row = 0; row < std::abs(rows); ++row)
         position = rows > 0 ? trace.nextMove(position) : trace.previousMove(position);
-    return static_cast<int>(position);
+    return position;
 }
 
 void StepTablePanel::followCursor()
@@ -110,22 +111,34 @@ void StepTablePanel::followCursor()
     m_table->verticalHeader()->setDefaultSectionSize(m_table->fontMetrics().height() + 4);
     const int rows = rowsInSight();
     const int context = rows > 4 ? 1 : 0; // Rows kept in sight on either side of the cursor.
-    const auto cursor = static_cast<int>(m_workspace.cursor());
-    {
-        const QSignalBlocker quiet(m_scrollBar);
-        m_scrollBar->setRange(0, std::max(rowsFrom(m_workspace.lastPosition(), 1 - rows), 0));
-        m_scrollBar->setPageStep(rows);
-        // A run that merely grows leaves the table where the user scrolled it.
-        if (std::exchange(m_shownCursor, cursor) != cursor)
-            m_scrollBar->setValue(
-                std::clamp(m_scrollBar->value(), rowsFrom(cursor, 1 + context - rows), rowsFrom(cursor, -context)));
-    }
+    const std::int64_t cursor = m_workspace.cursor();
+    std::int64_t first = m_first;
+    // A run that merely grows leaves the table where the user scrolled it.
+    if (std::exchange(m_shownCursor, cursor) != cursor)
+        first = std::clamp(first, rowsFrom(cursor, 1 + context - rows), rowsFrom(cursor, -context));
+    scrollTo(first);
+}
+
+/// A run may have more steps than a scroll bar has values.
+std::int64_t StepTablePanel::stepsPerScrollValue() const
+{
+    return 1 + m_workspace.lastPosition() / std::numeric_limits<int>::max();
+}
+
+void StepTablePanel::scrollTo(std::int64_t first)
+{
+    const std::int64_t lastFirst = std::max<std::int64_t>(rowsFrom(m_workspace.lastPosition(), 1 - rowsInSight()), 0);
+    m_first = std::clamp<std::int64_t>(first, 0, lastFirst);
+    const QSignalBlocker quiet(m_scrollBar);
+    m_scrollBar->setRange(0, static_cast<int>(lastFirst / stepsPerScrollValue()));
+    m_scrollBar->setPageStep(rowsInSight());
+    m_scrollBar->setValue(static_cast<int>(m_first / stepsPerScrollValue()));
     loadRows();
 }
 
 void StepTablePanel::loadRows()
 {
-    m_model->load(m_scrollBar->value(), rowsInSight() + 1,
+    m_model->load(m_first, rowsInSight() + 1,
                   m_skipsIdle ? StepTableModel::IdleSteps::Skipped : StepTableModel::IdleSteps::Listed);
     QModelIndex current;
     for (int row = 0; row < m_model->rowCount(); ++row) {
@@ -216,7 +229,7 @@ bool StepTablePanel::handleWheel(const QWheelEvent &wheel)
 {
     constexpr int anglePerRow = QWheelEvent::DefaultDeltasPerStep / 3;
     m_wheelAngle += wheel.angleDelta().y();
-    m_scrollBar->setValue(rowsFrom(m_scrollBar->value(), -m_wheelAngle / anglePerRow));
+    scrollTo(rowsFrom(m_first, -m_wheelAngle / anglePerRow));
     m_wheelAngle %= anglePerRow;
     return wheel.angleDelta().y() != 0;
 }

@@ -28,8 +28,10 @@ protected:
 private:
     void setUpTable();
     int rowsInSight() const;
-    int rowsFrom(std::int64_t position, int rows) const;
+    std::int64_t rowsFrom(std::int64_t position, int rows) const;
     void followCursor();
+    std::int64_t stepsPerScrollValue() const;
+    void scrollTo(std::int64_t first);
     void loadRows();
     void measureColumns();
     void fitColumns();
@@ -40,7 +42,8 @@ private:
     Workspace &m_workspace;
     StepTableModel *m_model;
     QTableView *m_table;
-    QScrollBar *m_scrollBar; ///< Its value is the first position in sight.
+    QScrollBar *m_scrollBar;
+    std::int64_t m_first = 0; ///< The first position in sight.
     bool m_skipsIdle;
     int m_wheelAngle = 0; ///< Turned, but too little for a row.
     std::int64_t m_shownCursor = -1;

@@ -41,7 +41,8 @@ public:
 
         readState();
         connect(&workspace, &Workspace::loaded, this, &EventActions::readState);
-        connect(&workspace, &Workspace::viewStateChanged, this, &EventActions::readState);
+        workspace.watchViewState(eventStateKey, this, &EventActions::readState);
+        connect(&m_job, &Job::failed, &workspace, &Workspace::trouble);
         connect(&workspace, &Workspace::modelChanged, &m_job, &Job::cancel);
         connect(&workspace, &Workspace::plansChanged, &m_job, &Job::cancel);
         workspace.player().setBreakFinder([self = QPointer(this)](std::int64_t from, std::int64_t to) {
@@ -56,16 +57,10 @@ private:
     {
         QAction *action = menu.addAction(QString());
         action->setCheckable(true);
-        connect(action, &QAction::triggered, this,
-                [this, key](bool on) { store(key, on ? QJsonValue(true) : QJsonValue(QJsonValue::Undefined)); });
+        connect(action, &QAction::triggered, this, [this, key](bool on) {
+            m_workspace.setViewEntry(eventStateKey, key, on ? QJsonValue(true) : QJsonValue(QJsonValue::Undefined));
+        });
         return action;
-    }
-
-    void store(const QString &key, const QJsonValue &value)
-    {
-        QJsonObject state = m_workspace.viewState(eventStateKey);
-        state.insert(key, value);
-        m_workspace.setViewState(eventStateKey, state);
     }
 
     void readState()
@@ -87,7 +82,7 @@ private:
         if (!accepted)
             return;
         if (const double value = text.replace(u'−', '-').toDouble(); value > 0 && std::isfinite(value))
-            store("threshold", value);
+            m_workspace.setViewEntry(eventStateKey, "threshold", value);
         else
             emit m_workspace.trouble(
                 tr("The threshold must be a positive number, such as 1e-6, not \"%1\".").arg(text));

@@ -23,10 +23,7 @@ PlotPanel::PlotPanel(Workspace &workspace, QString key, QWidget *parent)
     setAutoFillBackground(true);
     connect(&workspace, &Workspace::loaded, this, &PlotPanel::showChoices);
     connect(&workspace, &Workspace::runsChanged, this, &PlotPanel::showChoices);
-    connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &changed) {
-        if (changed == m_key)
-            showChoices();
-    });
+    workspace.watchViewState(m_key, this, &PlotPanel::showChoices);
 }
 
 QJsonValue PlotPanel::choice(const QString &name) const
@@ -36,9 +33,7 @@ QJsonValue PlotPanel::choice(const QString &name) const
 
 void PlotPanel::choose(const QString &name, const QJsonValue &value)
 {
-    QJsonObject state = m_workspace.viewState(m_key);
-    state.insert(name, value);
-    m_workspace.setViewState(m_key, state);
+    m_workspace.setViewEntry(m_key, name, value);
 }
 
 QToolBar &PlotPanel::bar()

@@ -29,6 +29,7 @@ ErrorPlot::ErrorPlot(Workspace &workspace, QWidget *parent)
     : TimePlot(workspace, "convergence.errors", parent)
 {
     setAccessibleName(tr("Error, gap and worst violation by step"));
+    connect(&m_predicting, &Job::failed, &workspace, &Workspace::trouble);
 }
 
 double ErrorPlot::heightOf(double value) const

@@ -141,7 +141,7 @@ void labelRegion(Canvas &canvas, const Section &section, const RegionScene &scen
 void paintWorkedEdge(Canvas &canvas, const Section &section, const RegionScene &scene, const Workspace &workspace)
 {
     const std::optional<Step> step = workspace.step();
-    if (!step || step->coordinate < 0 || cursorIsAtAnswer(workspace))
+    if (!step || step->coordinate < 0 || workspace.cursorIsAtAnswer())
         return;
     const Index i = step->coordinate;
     const std::optional<LineSegment> line = clipBoundary(section.boundaries()[i].half, scene.view.box);
@@ -152,11 +152,6 @@ void paintWorkedEdge(Canvas &canvas, const Section &section, const RegionScene &
     canvas.line(*line, canvas.pen(color, 2.6));
     if (!scene.edgeOf(i))
         canvas.labels().along(constraintTag(section.model(), i), *line, line->at(0.2), color);
-}
-
-bool cursorIsAtAnswer(const Workspace &workspace)
-{
-    return workspace.run() && workspace.run()->recording.finished && workspace.cursor() == workspace.lastPosition();
 }
 
 } // namespace qpx

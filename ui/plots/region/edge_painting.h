@@ -17,7 +17,4 @@ void labelRegion(Canvas &canvas, const Section &section, const RegionScene &scen
 /// The constraint that the step at the cursor works on. There is none at the end of a finished run.
 void paintWorkedEdge(Canvas &canvas, const Section &section, const RegionScene &scene, const Workspace &workspace);
 
-/// Whether the cursor stands at the end of a finished run.
-bool cursorIsAtAnswer(const Workspace &workspace);
-
 } // namespace qpx

@@ -56,10 +56,7 @@ RegionPlot::RegionPlot(Workspace &workspace, QWidget *parent)
     connect(&workspace, &Workspace::cursorMoved, this, &RegionPlot::followCursor);
     connect(&workspace, &Workspace::highlightChanged, this, [this] { m_highlightStale = true; });
     connect(&workspace, &Workspace::loaded, this, [this] { m_framedPlane.reset(); });
-    connect(&workspace, &Workspace::viewStateChanged, this, [this](const QString &key) {
-        if (key == RegionSettings::key)
-            invalidate();
-    });
+    workspace.watchViewState(RegionSettings::key, this, &RegionPlot::invalidate);
 }
 
 const Section *RegionPlot::section() const
@@ -84,7 +81,7 @@ void RegionPlot::followCursor()
 {
     if (m_settings.throughIterate)
         invalidate();
-    else if (cursorIsAtAnswer(workspace()) != m_paintedAnswer)
+    else if (workspace().cursorIsAtAnswer() != m_paintedAnswer)
         redraw();
 }
 
@@ -238,7 +235,7 @@ void RegionPlot::paintStatic(Canvas &canvas)
 {
     const Section &shown = *section();
     const bool throughOptimum = through() == RegionWords::Through::Optimum;
-    m_paintedAnswer = cursorIsAtAnswer(workspace());
+    m_paintedAnswer = workspace().cursorIsAtAnswer();
     Labels &labels = canvas.labels();
 
     paintRegionFill(canvas, shown, scene());

@@ -13,6 +13,7 @@ TimePlot::TimePlot(Workspace &workspace, const QString &key, QWidget *parent)
     , m_key(key)
 {
     followGestures();
+    connect(&m_job, &Job::failed, &workspace, &Workspace::trouble);
     connect(&workspace, &Workspace::modelChanged, this, [this] {
         m_job.cancel();
         m_detail = m_askedFor = {};
@@ -80,9 +81,7 @@ double TimePlot::timePerNumber() const
 {
     constexpr Index leastLongSweep = 10; // From here on, people count sweeps.
     const Run &run = currentRun();
-    const MethodKind method = run.plan.options.method;
-    const bool evenSweeps =
-        (method == MethodKind::Mnp1r || method == MethodKind::Hildreth) && run.plan.interventions.empty();
+    const bool evenSweeps = movesOneCoordinate(run.plan.options.method) && run.plan.interventions.empty();
     const Index m = std::ssize(model().constraints);
     return !m_bySweep && evenSweeps && m >= leastLongSweep ? static_cast<double>(m) : 1;
 }

@@ -1,4 +1,5 @@
 #include "core/problem/edits.h"
+#include "tests/support/controls.h"
 #include "tests/support/registry.h"
 #include "tests/ui/plots/region/shown_region.h"
 #include "ui/window/main_window.h"
@@ -143,6 +144,19 @@ private slots:
         verifyEdit(expected);
     }
 
+    void draggingTheCentreOfSquaresKeepsThemSquares()
+    {
+        const QString start = "minimize (x - 1)^2 + 2 (y - 2)^2\nsubject to\n  x + y <= 2\n";
+        m_shown = std::make_unique<test::ShownRegion>(start);
+        Workspace &workspace = m_shown->workspace;
+        m_shown->drag({1, 2}, {0.5, 1.5});
+        QCOMPARE(*workspace.text(), "minimize (x - 0.5)^2 + 2 (y - 1.5)^2\nsubject to\n  x + y <= 2\n");
+        QCOMPARE(workspace.model()->exact.objective, 0.0);
+        QCOMPARE(workspace.undoStack().count(), 1);
+        workspace.undoStack().undo();
+        QCOMPARE(*workspace.text(), start);
+    }
+
     void draggingAContourAxisChangesC()
     {
         const Grip handle = gripOf(Grip::Kind::ContourAxis);
@@ -240,7 +254,7 @@ private slots:
         MainWindow window(workspace);
         window.show();
         window.activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(&window));
+        test::waitUntilActive(window);
         window.findChild<HandPlot *>()->setFocus();
         workspace.settle();
         for (const Qt::Key key : {Qt::Key_P, Qt::Key_Left, Qt::Key_Left, Qt::Key_Return}) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/formats/algebra/algebra.h"
+#include "tests/support/controls.h"
+#include "tests/support/sessions.h"
 #include "ui/plots/region/hand/hand_plot.h"
 #include "ui/plots/region/region_view.h"
 
@@ -16,7 +17,7 @@ struct ShownRegion {
     HandPlot &plot = *view.findChild<HandPlot *>();
 
     explicit ShownRegion(const QString &text)
-        : ShownRegion(sessionFor(parseAlgebra(text)))
+        : ShownRegion(sessionRunning(text))
     {
     }
 
@@ -24,11 +25,7 @@ struct ShownRegion {
     {
         session.runs[0].plan.options.method = MethodKind::Hildreth;
         workspace.load(session);
-        view.resize(620, 440);
-        view.show();
-        view.activateWindow();
-        if (!QTest::qWaitForWindowActive(&view))
-            qFatal("The window did not open.");
+        showActive(view, {620, 440});
         view.setFocus();
         settle();
     }

@@ -61,7 +61,7 @@ QAction *HandActions::addTool(HandPlot::Tool tool, const ActionText &text)
         m_plot.setTool(on ? tool : HandPlot::Tool::Move);
         m_plot.setFocus();
         // From the answer no step would move.
-        if (m_plot.tool() == HandPlot::Tool::Step && cursorIsAtAnswer(m_workspace))
+        if (m_plot.tool() == HandPlot::Tool::Step && m_workspace.cursorIsAtAnswer())
             m_workspace.setCursor(0);
     });
     action->setCheckable(true);

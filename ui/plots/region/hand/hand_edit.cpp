@@ -1,5 +1,7 @@
 #include "ui/plots/region/hand/hand_edit.h"
 
+#include "core/analysis/geometry/snapping.h"
+#include "core/formats/algebra/algebra.h"
 #include "ui/workspace/workspace.h"
 
 #include <algorithm>
@@ -18,6 +20,7 @@ Index constraintWrittenAt(const Problem &problem, const Origin &origin)
 HandEdit::HandEdit(Workspace &workspace, Plane plane, const Grip &grip)
     : m_workspace(workspace)
     , m_start(workspace.model())
+    , m_startText(workspace.text())
     , m_startSelection(workspace.selection())
     , m_plane(std::move(plane))
     , m_grip(grip)
@@ -28,6 +31,15 @@ HandEdit::HandEdit(Workspace &workspace, Plane plane, const Grip &grip)
 Point HandEdit::inVariables(const Point &z) const
 {
     return asPoint(m_plane.lift(z, Vector::Zero(2)));
+}
+
+/// An objective that is typed as a sum of squares stays one while its centre is dragged.
+std::optional<QString> HandEdit::recentredText(const Aim &aim) const
+{
+    if (m_grip.kind != Grip::Kind::FreeMinimum || !m_startText)
+        return {};
+    const Point centre = roundestNear(aim.place, aim.leeway);
+    return recentredAlgebra(*m_startText, Eigen::Vector2d(centre.x(), centre.y()));
 }
 
 std::optional<Index> HandEdit::reshape(Problem &problem, const Aim &aim) const
@@ -73,7 +85,9 @@ void HandEdit::moveTo(const Point &place, const Point &leeway)
     try {
         Problem problem = *m_start->problem;
         const std::optional<Index> held = reshape(problem, aim);
-        if (problem != *m_workspace.problem())
+        if (const std::optional<QString> text = recentredText(aim))
+            m_workspace.editText(*text);
+        else if (problem != *m_workspace.problem())
             m_workspace.editProblem(std::move(problem), m_grip.title());
         m_workspace.hover({});
         m_workspace.select(held ? std::vector{*held} : m_startSelection);

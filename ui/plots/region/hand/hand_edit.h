@@ -25,11 +25,13 @@ public:
 
 private:
     Point inVariables(const Point &z) const;
+    std::optional<QString> recentredText(const Aim &aim) const;
     /// Returns the constraint that is being worked on, as the edited problem numbers it.
     std::optional<Index> reshape(Problem &problem, const Aim &aim) const;
 
     Workspace &m_workspace;
     std::shared_ptr<const Model> m_start;
+    std::optional<QString> m_startText;
     std::vector<Index> m_startSelection;
     Plane m_plane;
     Grip m_grip;
