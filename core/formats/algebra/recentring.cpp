@@ -50,7 +50,7 @@ QString baseCentredAt(const SquaredBase &base, double centre, const QString &tex
 {
     const double offset = parseNumber(QString::fromStdString(roundedText(-base.slope * centre, centreDigits)));
     const QString blank = !base.bracketed || base.span.of(text).contains(u' ') ? " " : "";
-    const QString multiple = (std::abs(base.slope) == 1 ? "" : printNumber(std::abs(base.slope)) + blank) + base.name;
+    QString multiple = (std::abs(base.slope) == 1 ? "" : printNumber(std::abs(base.slope)) + blank) + base.name;
     if (!base.bracketed && offset == 0)
         return multiple;
     const QString inside = base.slope < 0
@@ -90,7 +90,7 @@ std::optional<QString> recentredAlgebra(const QString &text, const Vector &centr
         edits.replace(base->span, baseCentredAt(*base, centre(variable), text));
     }
     // The text is read back, so that no quirk of it can give another problem.
-    const QString recentred = edits.editedText();
+    QString recentred = edits.editedText();
     const std::optional<Outline> result = anyBracket ? outlineIfValid(recentred) : std::nullopt;
     if (!result || result->problem.variableNames != outline->problem.variableNames
         || result->problem.C != outline->problem.C || !isCentredAt(result->problem, centre))
