@@ -1,6 +1,7 @@
 #include "app/solve/report.h"
 
 #include "app/solve/terminal_text.h"
+#include "core/analysis/steps/rounding.h"
 #include "core/formats/algebra/phrases.h"
 #include "core/problem/count_text.h"
 #include "core/problem/number_text.h"
@@ -30,6 +31,8 @@ QString stateWord(ConstraintState state)
         return "active";
     case ConstraintState::WeaklyActive:
         return "weakly active";
+    case ConstraintState::Loose:
+        return "loose";
     case ConstraintState::Violated:
         return "violated";
     case ConstraintState::Off:
@@ -62,7 +65,7 @@ QString statusWords(const Report &report)
     case Status::Infeasible:
         return "Infeasible";
     case Status::NotPositiveDefinite:
-        return report.problem->sense == Sense::Minimize ? "Not positive definite" : "Not negative definite";
+        return QString("Not ") + report.problem->definiteness();
     case Status::Failed:
         break;
     }
@@ -110,10 +113,12 @@ QString variableSection(const Report &report)
     QList<QStringList> rows{{"Variable", "Value"}};
     if (fellShort(result))
         rows.back().append({"Optimum", "Error"});
-    for (Index j = 0; j < result.x.size(); ++j) {
-        rows.append({printable(report.problem->variableNames[j]), reportNumber(result.x[j])});
+    const Vector x = xWithoutResidue(*report.problem, result.x);
+    const Vector optimum = fellShort(result) ? xWithoutResidue(*report.problem, result.optimum) : Vector();
+    for (Index j = 0; j < x.size(); ++j) {
+        rows.append({printable(report.problem->variableNames[j]), reportNumber(x[j])});
         if (fellShort(result))
-            rows.back().append({reportNumber(result.optimum[j]), reportNumber(result.x[j] - result.optimum[j], 2)});
+            rows.back().append({reportNumber(optimum[j]), reportNumber(x[j] - optimum[j], 2)});
     }
     return alignedColumns(rows, "lrrr");
 }
@@ -193,6 +198,7 @@ QString optionWords(const Options &from, const Options &to)
     if (to.method != MethodKind::ActiveSet) {
         addNumber("--xe", from.xe, to.xe);
         addNumber("--fe", from.fe, to.fe);
+        addNumber("--fstep", from.fstep, to.method == MethodKind::Mnp1r ? to.fstep : from.fstep);
         addNumber("--maxk", static_cast<double>(from.maxk), static_cast<double>(to.maxk));
     }
     addNumber("--max-sweeps", static_cast<double>(from.maxSweeps), static_cast<double>(to.maxSweeps));

@@ -44,6 +44,8 @@ struct Problem {
     Index rowCount() const { return A.rows(); }
     /// The factor that turns the objective into one to be minimised.
     double senseSign() const { return sense == Sense::Minimize ? 1 : -1; }
+    /// What C must be.
+    const char *definiteness() const { return sense == Sense::Minimize ? "positive definite" : "negative definite"; }
     /// Q(x), in the user's sense and with the constant.
     double objective(const Vector &x) const;
 

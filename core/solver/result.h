@@ -10,6 +10,8 @@ namespace qpx {
 
 /// The relative accuracy to which the optimality conditions must hold.
 inline constexpr double optimalityTolerance = 1e-8;
+/// No conditioning excuses more than this.
+inline constexpr double mostExcusedResidual = 1e-6;
 
 /// What is true of the point reached, judged on the original data.
 enum class Status { Optimal, Approximate, Limit, Infeasible, NotPositiveDefinite, Failed };
@@ -17,7 +19,8 @@ enum class Status { Optimal, Approximate, Limit, Infeasible, NotPositiveDefinite
 /// Why the method stopped, which is another question.
 enum class Stop { Running, Xe, Fe, Exact, Evaluations, Sweeps, Time, Interrupted, Unbounded, Breakdown };
 
-enum class ConstraintState { Inactive, Active, WeaklyActive, Violated, Off };
+/// Loose: it has both slack and a multiplier, which happens only short of the optimum.
+enum class ConstraintState { Inactive, Active, WeaklyActive, Loose, Violated, Off };
 
 /// The constraint holds with equality, whatever its multiplier.
 constexpr bool isTight(ConstraintState state)

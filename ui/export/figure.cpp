@@ -7,6 +7,7 @@
 
 #include <QAbstractButton>
 #include <QAbstractScrollArea>
+#include <QAbstractSpinBox>
 #include <QPainter>
 #include <QPlainTextEdit>
 #include <QScrollBar>
@@ -36,6 +37,8 @@ void hideControls(QWidget &view)
         if (qobject_cast<QAbstractButton *>(child) || qobject_cast<QToolBar *>(child)
             || qobject_cast<QScrollBar *>(child)) {
             child->hide();
+        } else if (auto *field = qobject_cast<QAbstractSpinBox *>(child)) {
+            field->setButtonSymbols(QAbstractSpinBox::NoButtons);
         } else if (auto *area = qobject_cast<QAbstractScrollArea *>(child)) {
             area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
             area->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

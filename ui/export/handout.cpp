@@ -293,7 +293,8 @@ void Handout::writeAnswer()
     const Result &run = recording().result;
     m_sheet.paragraph(QObject::tr("%1 ends with IERR = %2 (sweeps: %3, evaluations: %4). %5")
                           .arg(methodText(m_workspace.plan().options.method), QString::number(ierr(run.status)),
-                               countText(run.counters.sweeps), countText(run.counters.evaluations), reasonText(run)));
+                               countText(run.counters.sweeps), countText(run.counters.evaluations),
+                               reasonText(model(), run)));
     if (!model().hasOptimum()) {
         for (const Index i : model().exact.conflict)
             m_sheet.flow({Piece(), constraintLabel(i)}, 1.5);

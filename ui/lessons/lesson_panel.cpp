@@ -133,7 +133,7 @@ void LessonPanel::showState()
     const int index = pageIndex(m_workspace);
     const bool editing = m_edit->isChecked();
     m_footer->setVisible(count > 0);
-    m_changed->setVisible(count > 0 && m_writtenFor.lock() != m_workspace.problem());
+    m_changed->setVisible(count > 0 && !editing && m_writtenFor.lock() != m_workspace.problem());
     setInk(*m_changed, m_workspace.theme().warning);
     if (count == 0) {
         m_stack->setCurrentWidget(m_welcome);

@@ -52,6 +52,15 @@ QString numberText(double value, int digits)
     return sign + (parts[0] == "1" ? "" : parts[0] + "×") + "10" + superscriptText(parts[1].toInt());
 }
 
+int digitsTellingApart(double first, double second)
+{
+    constexpr int mostDigits = 17;
+    int digits = 4;
+    while (first != second && digits < mostDigits && numberText(first, digits) == numberText(second, digits))
+        ++digits;
+    return digits;
+}
+
 QString countText(std::int64_t count)
 {
     static const QLocale english(QLocale::English);
@@ -203,7 +212,7 @@ QString planText(const Plan &plan)
     return parts.join(", ");
 }
 
-QString statusText(Status status)
+QString statusText(const Problem &problem, Status status)
 {
     switch (status) {
     case Status::Optimal:
@@ -215,7 +224,7 @@ QString statusText(Status status)
     case Status::Infeasible:
         return QObject::tr("Infeasible");
     case Status::NotPositiveDefinite:
-        return QObject::tr("Not positive definite");
+        return QObject::tr("Not %1").arg(problem.definiteness());
     case Status::Failed:
         return QObject::tr("Failed");
     }

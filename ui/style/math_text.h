@@ -11,6 +11,8 @@ namespace qpx {
 
 /// "0.1538", "−2", "3.1×10⁻⁴", "∞".
 QString numberText(double value, int digits = 4);
+/// The fewest digits, from four, that tell two numbers apart.
+int digitsTellingApart(double first, double second);
 /// "1,000,000".
 QString countText(std::int64_t count);
 /// "(0.7647, 1.059)", cut short with "…" after `most` entries.
@@ -40,7 +42,7 @@ QString constraintTag(const Model &model, Index constraint);
 QString methodText(MethodKind method);
 /// A run's name: its method, and whatever differs from the defaults.
 QString planText(const Plan &plan);
-QString statusText(Status status);
+QString statusText(const Problem &problem, Status status);
 
 /// A tooltip that shows the text as it is.
 QString plainToolTip(const QString &text);

@@ -5,6 +5,7 @@
 #include "core/analysis/convergence/sweep_spectrum.h"
 #include "core/analysis/diagnosis/problem_findings.h"
 #include "core/analysis/diagnosis/speed_findings.h"
+#include "core/analysis/steps/rounding.h"
 #include "core/problem/count_text.h"
 
 #include <algorithm>
@@ -28,8 +29,11 @@ Diagnosis diagnoseWithoutOptimum(const Recording &recording, const Plan &plan, c
     diagnosis.summary = "There is no optimum to converge to.";
     if (model.exact.status == Status::NotPositiveDefinite) {
         diagnosis.summary = "No method can start.";
-        diagnosis.findings.push_back(
-            {Finding::Kind::NotPositiveDefinite, "C is not positive definite", wording.reason(model.exact), {}, {}});
+        diagnosis.findings.push_back({Finding::Kind::NotPositiveDefinite,
+                                      std::string("C is not ") + model.problem->definiteness(),
+                                      wording.reason(model.exact),
+                                      {},
+                                      {}});
     } else if (model.exact.status == Status::Infeasible) {
         const std::vector<Index> &conflict = model.exact.conflict;
         std::string text = "No point meets " + wording.constraints(conflict)
@@ -72,6 +76,8 @@ public:
             examineSpeed();
         else
             compareWithHildreth();
+        if (m_plan.options.method == MethodKind::Mnp1r)
+            examineFirstProbes();
         examineEnd();
         offerExactMethod();
         std::ranges::move(problemFindings(m_model, m_search, m_wording, m_stop),
@@ -135,6 +141,13 @@ private:
         return zigzagFinding(*m_model.dual, m_mode, m_cause, m_wording);
     }
 
+    /// Whether another order has come as near to x* in half the sweeps that the cyclic rate would take.
+    bool outpacesCyclicOrder() const
+    {
+        const double gained = m_last.error / m_recording.history.front()->sample.error;
+        return !sweepsCyclically(m_plan.options) && gained < std::pow(m_mode.rate, 2 * m_last.sweep);
+    }
+
     void examineSpeed()
     {
         std::vector<Finding> &findings = m_diagnosis.findings;
@@ -143,7 +156,7 @@ private:
         const bool mostlyStalled = stall && 2 * stall->sweeps >= m_last.sweep;
         if (mostlyStalled)
             findings.push_back(stallFinding(*stall, m_wording));
-        if (std::optional<Finding> zigzag = zigzagFrom(zigzagRate))
+        if (std::optional<Finding> zigzag = zigzagFrom(zigzagRate); zigzag && !outpacesCyclicOrder())
             findings.push_back(std::move(*zigzag));
         if (stall && !mostlyStalled)
             findings.push_back(stallFinding(*stall, m_wording));
@@ -152,6 +165,23 @@ private:
             findings.push_back(std::move(*settling));
         if (!findings.empty())
             findings.front().remedies = m_search.faster(m_diagnosis.omega.value_or(1), m_plan.options.method);
+    }
+
+    void examineFirstProbes()
+    {
+        constexpr std::int64_t noteworthyIdleSweeps = 5;
+        const Iterate &start = *m_recording.history.front();
+        if (!worstViolation(*m_model.dual, start))
+            return;
+        const bool moved = m_recording.history.back()->u != start.u;
+        const std::int64_t idle = (moved ? m_recording.trace.nextMove(0) - 1 : m_last.position) / m_model.dual->size();
+        if (idle < (moved ? noteworthyIdleSweeps : 1))
+            return;
+        Finding finding = longProbesFinding(idle, m_plan.options.fstep, m_wording);
+        if (std::optional<Remedy> remedy = m_search.shorterProbes(start))
+            finding.remedies.push_back(std::move(*remedy));
+        std::vector<Finding> &findings = m_diagnosis.findings;
+        findings.insert(2 * idle >= m_last.sweep ? findings.begin() : findings.end(), std::move(finding));
     }
 
     void compareWithHildreth()
@@ -182,10 +212,12 @@ private:
         text += " ended the run after " + counted(m_last.sweep, "sweep") + ", " + m_wording.number(m_last.error)
                 + " from x*";
 
+        const Iterate &last = *m_recording.history.back();
         std::vector<Index> worst;
-        if (const std::optional<Index> i = mostViolated(*m_model.dual, m_recording.history.back()->slack)) {
+        if (const std::optional<Index> i = worstViolation(*m_model.dual, last)) {
             worst = {*i};
-            text += " and with " + m_wording.constraints(worst) + " violated by " + m_wording.number(m_last.violation);
+            text += " and with " + m_wording.constraints(worst) + " violated by "
+                    + m_wording.number(std::abs(last.slack(*i)));
         }
         text += byRule ? ". Small changes show that a run is slow, not that it has arrived." : ".";
         Finding finding{byRule ? Finding::Kind::EarlyStop : Finding::Kind::CutShort,

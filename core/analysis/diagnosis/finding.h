@@ -18,6 +18,7 @@ struct Finding {
         Infeasible,
         // What cost this run time or accuracy.
         Stall,
+        LongProbes,
         SlowSettling,
         Zigzag,
         EarlyStop,

@@ -150,6 +150,23 @@ std::vector<Remedy> RemedySearch::faster(double suggestedOmega, MethodKind inUse
     return remedies;
 }
 
+std::optional<Remedy> RemedySearch::shorterProbes(const Iterate &start)
+{
+    const std::optional<Index> worst = mostViolated(*m_model.dual, start.slack);
+    if (!worst)
+        return std::nullopt;
+    const double decade = std::floor(std::log10(std::abs(start.slack(*worst)) / m_model.dual->curvature(*worst)));
+    std::vector<Plan> plans;
+    for (const double exponent : {decade, decade - 2}) {
+        if (const double fstep = std::pow(10.0, exponent); std::isnormal(fstep))
+            plans.emplace_back(m_plan).options.fstep = fstep;
+    }
+    const std::optional<Attempt> best = bestOf(plans);
+    if (!best)
+        return std::nullopt;
+    return remedy("Use FSTEP = " + m_wording.number(best->plan.options.fstep), *best);
+}
+
 std::optional<Remedy> RemedySearch::tighter()
 {
     constexpr double enoughGain = 100;

@@ -19,6 +19,8 @@ public:
 
     /// Another ω, near the one that theory suggests, or another order. They are worded for one who uses `inUse`.
     std::vector<Remedy> faster(double suggestedOmega, MethodKind inUse);
+    /// A power of ten for FSTEP that is below the first moves.
+    std::optional<Remedy> shorterProbes(const Iterate &start);
     /// The loosest tighter tolerances that come far nearer to x*.
     std::optional<Remedy> tighter();
     /// Lifting the limit that ended the run.

@@ -94,4 +94,14 @@ std::optional<Finding> settlingFinding(const Settling &settling, std::int64_t la
         Finding::Kind::SlowSettling, "The active set is slow to settle", std::move(text), settling.latecomers, {}};
 }
 
+Finding longProbesFinding(std::int64_t idleSweeps, double fstep, const Wording &wording)
+{
+    return {Finding::Kind::LongProbes,
+            "The first probes are too long",
+            "Nothing moves for " + counted(idleSweeps, "sweep") + ". Probes from FSTEP = " + wording.number(fstep)
+                + " overshoot along every violated constraint, so MNP1R can only shorten them.",
+            {},
+            {}};
+}
+
 } // namespace qpx

@@ -8,7 +8,7 @@
 
 namespace qpx {
 
-// The three ways in which coordinate descent is slow, in words. None has its remedies yet.
+// The ways in which coordinate descent is slow, in words. None has its remedies yet.
 
 /// At these rates a digit takes four sweeps, which a controller feels, and ten, which anyone does.
 inline constexpr double zigzagRate = 0.56;
@@ -24,5 +24,7 @@ Finding zigzagFinding(const DualProblem &dual, const SweepSpectrum::Mode &mode, 
 Finding stallFinding(const Stall &stall, const Wording &wording);
 /// Absent unless finding the active set takes much of the run's `lastSweep` sweeps.
 std::optional<Finding> settlingFinding(const Settling &settling, std::int64_t lastSweep, const Wording &wording);
+/// MNP1R spent its first sweeps on shortening its probes.
+Finding longProbesFinding(std::int64_t idleSweeps, double fstep, const Wording &wording);
 
 } // namespace qpx

@@ -267,6 +267,15 @@ private:
         note("%1 is read as a product. If a new constraint starts within it, put a comma there.", span);
     }
 
+    /// A line that ends without a relation may be the start of a long sum, or have lost its right side.
+    void noteJoinedLines(int body)
+    {
+        const int end = findInLine(body, endsSide);
+        if (end > body && tokenAt(end).kind == Kind::LineEnd && tokenAt(end + 1).isSign() && end < position())
+            note("%1 has no relation, so it is read as one constraint with the next line.",
+                 {tokenAt(body).span.begin, tokenAt(end - 1).span.end});
+    }
+
     void readStatement()
     {
         const int first = position();
@@ -299,6 +308,7 @@ private:
             if (relation.strict)
                 note("%1 is read as allowing equality too: < as ≤, and > as ≥.", relation.span);
         }
+        noteJoinedLines(body);
         recordTokensFrom(body);
         statement.body = spanFrom(body);
         readRemark(&statement);

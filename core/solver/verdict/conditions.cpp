@@ -86,6 +86,8 @@ ConstraintState stateOf(bool equality, double relativeSlack, double violation, d
 {
     if (violation > optimalityTolerance)
         return ConstraintState::Violated;
+    if (std::min(force, relativeSlack) > mostExcusedResidual)
+        return ConstraintState::Loose;
     if (equality || force > optimalityTolerance)
         return ConstraintState::Active;
     return std::abs(relativeSlack) <= optimalityTolerance ? ConstraintState::WeaklyActive : ConstraintState::Inactive;

@@ -7,11 +7,10 @@
 namespace qpx {
 namespace {
 
-/// Rounding the data alone moves x by ε times the condition number. Beyond six digits nothing is excused.
+/// Rounding the data alone moves x by ε times the condition number.
 double conditioningAllowance(const DualProblem &dual)
 {
-    constexpr double mostAllowed = 1e-6;
-    return std::min(mostAllowed, std::numeric_limits<double>::epsilon() * conditionEstimate(dual.factor()));
+    return std::min(mostExcusedResidual, std::numeric_limits<double>::epsilon() * conditionEstimate(dual.factor()));
 }
 
 Status statusOf(const DualProblem &dual, const Result &exact, const Result &result)

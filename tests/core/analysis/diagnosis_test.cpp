@@ -174,6 +174,36 @@ private slots:
         QVERIFY(!stall.remedies.empty());
     }
 
+    void blamesLongProbesForAnIdleStart()
+    {
+        Plan plan = planWith(MethodKind::Mnp1r);
+        QVERIFY(findingOf(diagnosisOf(workedExample(), plan), Kind::LongProbes).title.empty());
+
+        // The first move is 4/17, so a probe must be below 8/17: 10⁴ is divided by 4 eight times.
+        plan.options.fstep = 1e4;
+        QVERIFY(findingOf(diagnosisOf(workedExample(), plan), Kind::LongProbes)
+                    .text.starts_with("Nothing moves for 8 sweeps."));
+        plan.options.maxSweeps = 3;
+        const Finding idle = diagnosisOf(workedExample(), plan).findings.at(0);
+        QVERIFY(idle.text.starts_with("Nothing moves for 3 sweeps."));
+        QVERIFY(idle.remedies.at(0).plan.options.fstep < 8.0 / 17);
+    }
+
+    void anOrderThatEscapesTheZigzagIsNotWarnedOfIt()
+    {
+        // Greedy order takes the second row first, and that alone reaches x*.
+        Problem problem = Problem::blank(2, 2);
+        problem.C.setIdentity();
+        problem.p << -2, 0;
+        problem.A << 1, 0.1, 2, 0;
+        problem.upper << 0, 0;
+        Plan plan = planWith(MethodKind::Hildreth);
+        QCOMPARE(findingOf(diagnosisOf(problem, plan), Kind::Zigzag).title, "Slow zigzag");
+        plan.options.order = Order::Greedy;
+        plan.options.start = {0, 0.9};
+        QCOMPARE(findingOf(diagnosisOf(problem, plan), Kind::Zigzag).title, "");
+    }
+
     void dropsADuplicate()
     {
         const Problem problem = withRow(workedExample(), 0.3, 1.2, 1.5);

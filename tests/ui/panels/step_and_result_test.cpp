@@ -1,3 +1,4 @@
+#include "core/analysis/steps/rounding.h"
 #include "tests/support/registry.h"
 #include "tests/support/sessions.h"
 #include "ui/panels/result/result_panel.h"
@@ -44,6 +45,15 @@ private slots:
         QCOMPARE(solved.sentence(14), "Constraint 2 holds exactly, so u₂ stays at 4/17.");
         solved.workspace.setFractions(false);
         QVERIFY2(solved.sentence(14).endsWith(", so u₂ stays at 0.2353."), qPrintable(solved.sentence(14)));
+    }
+
+    void whatABoundsMultiplierLeavesOfRoundingIsZero()
+    {
+        const Solved solved("min x^2 + y^2\nx + y <= -100\nx >= 0");
+        const DualProblem &dual = *solved.workspace.model()->dual;
+        const Vector x{{1e-14, -100}};
+        QCOMPARE(xWithoutRounding(dual, x, Vector{{200, 200}}), (Vector{{0, -100}}));
+        QCOMPARE(xWithoutRounding(dual, x, Vector{{200, 0}}), x);
     }
 
     void theStartAndTheProbesAreInFractionsToo()
@@ -108,6 +118,46 @@ private slots:
         QVERIFY2(reason.contains("constraint 1 and c7"), qPrintable(reason));
     }
 
+    void theReasonGivesFormulasBesideBounds()
+    {
+        Solved solved("min x^2 + y^2\nx + y >= 4\nx <= 1\ny <= 2");
+        ResultPanel panel(solved.workspace);
+        panel.show();
+        const QString reason = panel.findChild<QLabel *>("Reason")->text();
+        QVERIFY2(reason.contains("x + y ≥ 4, x ≤ 1 and y ≤ 2 together"), qPrintable(reason));
+    }
+
+    void aMaximumNeedsCNegativeDefinite()
+    {
+        Solved solved("max 2x + 3y - 2x^2\nx + y <= 2");
+        ResultPanel panel(solved.workspace);
+        panel.show();
+        QCOMPARE(panel.findChild<QLabel *>("Verdict")->text(), "Not negative definite");
+    }
+
+    void slackBesideAMultiplierIsLoose()
+    {
+        Session session = test::sessionRunning("min x^2 + y^2\nx + y >= 2\nx + 2y >= 8");
+        session.runs[0].plan.options.maxSweeps = 1;
+        Workspace workspace;
+        test::loadAndSettle(workspace, session);
+        QVERIFY(workspace.run()->recording.result.states
+                == (std::vector{ConstraintState::Loose, ConstraintState::Active}));
+    }
+
+    void roundingIsNeitherAViolationNorAValue()
+    {
+        const Solved solved("min x^2 + y^2\nx + 3y >= 9");
+        const DualProblem &dual = *solved.workspace.model()->dual;
+        Iterate point = *solved.workspace.iterate();
+        point.slack(0) = -2e-15;
+        QVERIFY(!worstViolation(dual, point));
+        point.slack(0) = -1e-12;
+        QCOMPARE(worstViolation(dual, point), 0);
+        QCOMPARE(xWithoutResidue(dual.problem(), Vector{{2, 1e-31}}), (Vector{{2, 0}}));
+        QCOMPARE(xWithoutResidue(dual.problem(), Vector{{2, 1e-20}}), (Vector{{2, 1e-20}}));
+    }
+
     void finishingFromTheResultKeepsEveryStep()
     {
         Solved solved(nearlySolved);
@@ -119,6 +169,8 @@ private slots:
         solved.workspace.settle();
         QCOMPARE(solved.workspace.plan().interventions.at(0).afterStep, steps);
         QCOMPARE(solved.workspace.run()->recording.result.status, Status::Optimal);
+        solved.workspace.moveCursorToEnd();
+        QVERIFY(stepArithmetic(solved.workspace, solved.fractions).startsWith("The active-set method has taken over"));
     }
 };
 

@@ -166,7 +166,7 @@ private slots:
         QVERIFY(user.workspace.model()->exact.x.isApprox(Eigen::Vector2d(1, 1), 1e-6));
         user.press(Qt::Key_Z, Qt::ControlModifier);
         user.workspace.settle();
-        QCOMPARE(user.label("Verdict"), "Not positive definite");
+        QCOMPARE(user.label("Verdict"), "Not negative definite");
     }
 
     void namesAndLightsAConflict()

@@ -202,7 +202,7 @@ class SoakTest : public QObject
         QCOMPARE(std::int64_t{timeline->value()}, workspace.cursor());
         QCOMPARE(std::int64_t{timeline->maximum()}, workspace.lastPosition());
         if (run.state == RunState::Finished)
-            QCOMPARE(user.label("Verdict"), statusText(run.recording.result.status));
+            QCOMPARE(user.label("Verdict"), statusText(*run.recording.model->problem, run.recording.result.status));
         const auto *table = user.window.findChild<QTableView *>("constraintResults");
         if (table->isVisible())
             QCOMPARE(std::ptrdiff_t{table->model()->rowCount()}, std::ssize(workspace.model()->constraints));

@@ -44,7 +44,13 @@ void BoundsPlot::rebuild()
     }
     setAxes(tr("Step"), {}, AxisScale::Whole);
     setHome(home.padded(0.04, 0.2));
-    setLegend({{tr("Q(x)"), theme().ink}, {tr("dual bound"), theme().good}});
+    std::vector<LegendEntry> entries{{tr("Q(x)"), theme().ink}, {tr("dual bound"), theme().good}};
+    if (model().hasOptimum()) { // Named here, since the curves run along its line.
+        const std::optional<ExactPoint> exact = m_fractions.optimum();
+        const QString value = exact ? exactNumberText(exact->objective) : numberText(model().exact.objective);
+        entries.push_back({"Q* = " + value, theme().muted, Qt::DashLine});
+    }
+    setLegend(std::move(entries));
 }
 
 void BoundsPlot::paintStatic(Canvas &canvas)
@@ -53,12 +59,8 @@ void BoundsPlot::paintStatic(Canvas &canvas)
         canvas.horizontalLine(model().exact.objective, canvas.pen(theme().muted, 1, Qt::DashLine));
     canvas.polyline(m_bound, canvas.pen(theme().good, 2.6));
     canvas.polyline(m_objective, canvas.pen(theme().ink, 1.2));
-    if (!model().hasOptimum())
-        return;
-    const std::optional<ExactPoint> exact = m_fractions.optimum();
-    const QString value = exact ? exactNumberText(exact->objective) : numberText(model().exact.objective);
-    const QPointF place(view().area.right() - 12, view().pixelY(model().exact.objective));
-    canvas.labels().beside("Q* = " + value, std::array{place}, theme().muted);
+    canvas.labels().avoidPath(m_bound);
+    canvas.labels().avoidPath(m_objective);
 }
 
 void BoundsPlot::paintCursor(Canvas &canvas)

@@ -156,7 +156,7 @@ void writeStandardForm(Sheet &sheet, const Model &model, const Excerpt &excerpt)
 void writeDual(Sheet &sheet, const Model &model, const Excerpt &excerpt)
 {
     if (!model.dual) {
-        sheet.paragraph(QObject::tr("This problem has no dual in this form.") + u' ' + reasonText(model.exact));
+        sheet.paragraph(QObject::tr("This problem has no dual in this form.") + u' ' + reasonText(model, model.exact));
         return;
     }
     if (model.problem->sense == Sense::Maximize)
@@ -185,6 +185,8 @@ void writeDual(Sheet &sheet, const Model &model, const Excerpt &excerpt)
     sheet.remark(QObject::tr("Each u gives a point, x(u) = −½C⁻¹(Aᵀu + p), and a bound."));
     writePrimalPoint(sheet, excerpt);
     const bool maximised = model.problem->sense == Sense::Maximize;
+    if (excerpt.freeValue.value == 0)
+        return sheet.flow({sheet.type().text(maximised ? "Q* ≤ φ(u)" : "Q* ≥ −φ(u)")}, betweenTerms);
     sheet.flow({sheet.type().text(maximised ? "Q* ≤" : "Q* ≥"), sheet.type().number(excerpt.freeValue),
                 sheet.type().text(maximised ? "+ φ(u)" : "− φ(u)")},
                betweenTerms);

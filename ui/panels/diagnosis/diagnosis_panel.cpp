@@ -24,7 +24,7 @@ Wording windowWording(const std::shared_ptr<const Model> &model)
                 return text.mid(text.indexOf(QString::number(i + 1))).toStdString();
             },
             [](double value, int digits) { return numberText(value, digits).toStdString(); },
-            [](const Result &result) { return reasonText(result).toStdString(); }};
+            [model](const Result &result) { return reasonText(*model, result).toStdString(); }};
 }
 
 } // namespace

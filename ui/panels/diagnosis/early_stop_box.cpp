@@ -1,6 +1,7 @@
 #include "ui/panels/diagnosis/early_stop_box.h"
 
 #include "core/analysis/diagnosis/after_sweeps.h"
+#include "core/analysis/steps/rounding.h"
 #include "ui/style/math_text.h"
 #include "ui/style/plain_label.h"
 
@@ -95,9 +96,9 @@ void EarlyStopBox::present(const Model &model, const Iterate &point)
         sentences << tr("The run ends at sweep %1.").arg(countText(sample.sweep));
     if (model.hasOptimum())
         sentences << tr("x is %1 from x*.").arg(numberText(sample.error, digits));
-    if (const std::optional<Index> worst = mostViolated(*model.dual, point.slack))
+    if (const std::optional<Index> worst = worstViolation(*model.dual, point))
         sentences << tr("%2 is violated most, by %1.")
-                         .arg(numberText(sample.violation, digits), constraintText(model, *worst));
+                         .arg(numberText(std::abs(point.slack(*worst)), digits), constraintText(model, *worst));
     else
         sentences << tr("No constraint is violated.");
     m_answer->setText(sentences.join(' '));

@@ -160,7 +160,7 @@ void ResultPanel::showVerdict(const Run &run)
     m_verdict->setFont(strong);
     setInk(*m_verdict, verdictColor(run, theme));
 
-    QString reason = reasonText(result);
+    QString reason = reasonText(*run.recording.model, result);
     if (!hasVerdict(run))
         reason =
             result.distance ? tr("So far x is %1 from the optimum.").arg(numberText(*result.distance, 2)) : QString();
@@ -184,7 +184,7 @@ void ResultPanel::showAnswer(const Run &run, const std::optional<ExactPoint> &op
     };
     const Model &model = *run.recording.model;
     const auto rounded = [&](const Result &point, int digits, const char *star) {
-        return line(vectorText(xWithoutRounding(*model.dual, point.x), digits, mostEntries),
+        return line(vectorText(xWithoutRounding(*model.dual, point.x, point.u), digits, mostEntries),
                     numberText(point.objective, digits), star);
     };
     QStringList lines;

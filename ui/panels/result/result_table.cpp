@@ -33,6 +33,8 @@ QString constraintStateText(ConstraintState state)
         return ResultTable::tr("active");
     case ConstraintState::WeaklyActive:
         return ResultTable::tr("weak");
+    case ConstraintState::Loose:
+        return ResultTable::tr("loose");
     case ConstraintState::Violated:
         return ResultTable::tr("violated");
     case ConstraintState::Off:
@@ -72,7 +74,9 @@ void ResultTable::refresh(std::optional<ExactPoint> exact)
         std::stable_partition(m_items.begin(), m_items.end(), [this](Index i) {
             if (!m_result.conflict.empty() || m_result.states.empty())
                 return inConflict(i);
-            return m_result.states[i] == ConstraintState::Active || m_result.states[i] == ConstraintState::Violated;
+            using enum ConstraintState;
+            const ConstraintState state = m_result.states[i];
+            return state == Active || state == Loose || state == Violated;
         });
     }
     if (resized)
@@ -160,6 +164,8 @@ QVariant ResultTable::constraintData(Index i, int column, int role) const
         if (role == Qt::ForegroundRole && i < std::ssize(m_result.states)) {
             if (inConflict(i) || m_result.states[i] == ConstraintState::Violated)
                 return theme.bad;
+            if (m_result.states[i] == ConstraintState::Loose)
+                return theme.warning;
             return m_result.states[i] == ConstraintState::Active ? theme.ink : theme.muted;
         }
         if (role == Qt::ToolTipRole) {
@@ -174,12 +180,14 @@ QVariant ResultTable::variableData(Index j, int column, int role) const
 {
     constexpr int digits = 7;
     const std::vector<ExactNumber> *exact = m_exact ? &m_exact->x : nullptr;
+    const auto entry = [&](const Vector &x, const std::vector<ExactNumber> *fractions) {
+        const bool shown = role == Qt::DisplayRole && x.size() > 0;
+        return resultNumber(shown ? xWithoutResidue(*m_model->problem, x) : x, fractions, j, role, digits);
+    };
     if (column == Reached)
-        return resultNumber(m_result.x, m_earlierStep ? nullptr : exact, j, role, digits);
-    if (column == Optimum) {
-        static const Vector unknown;
-        return resultNumber(m_model->hasOptimum() ? m_model->exact.x : unknown, exact, j, role, digits);
-    }
+        return entry(m_result.x, m_earlierStep ? nullptr : exact);
+    if (column == Optimum)
+        return entry(m_model->hasOptimum() ? m_model->exact.x : Vector(), exact);
     if (role == Qt::EditRole)
         return QString::fromStdString(csvField(m_model->problem->variableNames[j]));
     return role == Qt::DisplayRole ? variableText(*m_model->problem, j) : QVariant();

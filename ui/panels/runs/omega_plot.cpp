@@ -67,7 +67,10 @@ void OmegaPlot::rebuild()
         box.include(placeOf(point));
     const double margin = std::max(0.15 * box.height(), 0.2);
     setHome({{0, box.low.y() - margin}, {2.02, box.high.y() + margin}});
-    setAxes(tr("Hildreth's ω"), tr("sweeps"), AxisScale::Linear, AxisScale::Decades);
+    const Order order = question.options.order;
+    const QString inOrder = order == Order::Greedy ? tr(", in greedy order") : tr(", in random order");
+    setAxes(tr("Hildreth's ω") + (order == Order::Cyclic ? QString() : inOrder), tr("sweeps"), AxisScale::Linear,
+            AxisScale::Decades);
 }
 
 const OmegaPoint *OmegaPlot::bestPoint() const

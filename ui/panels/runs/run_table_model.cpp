@@ -101,7 +101,7 @@ QVariant RunTableModel::data(const QModelIndex &index, int role) const
     case Qt::TextAlignmentRole:
         return headerData(index.column(), Qt::Horizontal, role);
     case Qt::ToolTipRole:
-        return plainToolTip(planText(run.plan) + '\n' + reasonText(run.recording.result));
+        return plainToolTip(planText(run.plan) + '\n' + reasonText(*run.recording.model, run.recording.result));
     default:
         return {};
     }

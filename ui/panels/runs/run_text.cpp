@@ -32,19 +32,25 @@ bool hasVerdict(const Run &run)
 
 QString verdictText(const Run &run)
 {
-    return hasVerdict(run) ? statusText(run.recording.result.status) : runStateText(run.state);
+    return hasVerdict(run) ? statusText(*run.recording.model->problem, run.recording.result.status)
+                           : runStateText(run.state);
 }
 
-QString reasonText(const Result &result)
+QString reasonText(const Model &model, const Result &result)
 {
     static const QRegularExpression unnamed(R"((?<= )c([0-9]+)(?=[ ,:;.]))");
     const QString text = sentenceText(result.reason);
+    // Bounds go by their formulas, and "constraint 1, x ≤ 1" would read as one thing.
+    const bool byFormula =
+        std::ranges::any_of(result.conflict, [&](Index i) { return model.constraints[i].isBound(); });
     QString numbered;
     qsizetype done = 0;
     for (const QRegularExpressionMatch &name : unnamed.globalMatch(text)) {
-        if (!std::ranges::binary_search(result.conflict, name.captured(1).toLongLong() - 1))
+        const Index i = name.captured(1).toLongLong() - 1;
+        if (!std::ranges::binary_search(result.conflict, i) || isNamed(model, i))
             continue; // One of the user's own names.
-        numbered += text.mid(done, name.capturedStart() - done) + QObject::tr("constraint %1").arg(name.captured(1));
+        numbered += text.mid(done, name.capturedStart() - done)
+                    + (byFormula ? formulaText(model, i) : QObject::tr("constraint %1").arg(i + 1));
         done = name.capturedEnd();
     }
     return numbered + text.mid(done);

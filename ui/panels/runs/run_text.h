@@ -11,6 +11,6 @@ bool hasVerdict(const Run &run);
 /// The verdict, or until there is one the run's state.
 QString verdictText(const Run &run);
 /// The reason for a verdict, with the constraints numbered as everywhere else in the window.
-QString reasonText(const Result &result);
+QString reasonText(const Model &model, const Result &result);
 
 } // namespace qpx

@@ -8,6 +8,17 @@
 #include "ui/style/text_page.h"
 
 namespace qpx {
+namespace {
+
+/// "x = (2, 1.5)", or "x ≈ (2, 1.5)" where digits are left out.
+QString roundedEquation(const QString &name, const Vector &vector, Index mostEntries)
+{
+    constexpr int shownDigits = 4, reliableDigits = 12;
+    const QString shown = vectorText(vector, shownDigits, mostEntries);
+    return name + (shown == vectorText(vector, reliableDigits, mostEntries) ? " = " : " ≈ ") + shown;
+}
+
+} // namespace
 
 StepPanel::StepPanel(Workspace &workspace, QWidget *parent)
     : QWidget(parent)
@@ -76,12 +87,12 @@ QString StepPanel::pointText() const
         if (std::optional<ExactPoint> optimum = m_fractions.optimum(); optimum && endsAt(recording.result, *optimum))
             exact = std::move(optimum);
     }
-    QString x = "x = "
-                + (exact ? exactVectorText(exact->x, mostEntries)
-                         : vectorText(xWithoutRounding(*recording.model->dual, point->x), 4, mostEntries));
+    QString x = exact ? "x = " + exactVectorText(exact->x, mostEntries)
+                      : roundedEquation("x", xWithoutRounding(*recording.model->dual, point->x, point->u), mostEntries);
     if (point->u.size() == 0 || point->u.size() > 2 * mostEntries)
         return x;
-    return "u = " + (exact ? exactVectorText(exact->u, 2 * mostEntries) : vectorText(point->u, 4, 2 * mostEntries))
+    return (exact ? "u = " + exactVectorText(exact->u, 2 * mostEntries)
+                  : roundedEquation("u", point->u, 2 * mostEntries))
            + '\n' + x;
 }
 

@@ -1,6 +1,7 @@
 #include "ui/panels/steps/step_sentence.h"
 
 #include "core/analysis/steps/move_kind.h"
+#include "core/analysis/steps/rounding.h"
 #include "ui/style/math_text.h"
 
 #include <QCoreApplication>
@@ -9,16 +10,6 @@
 
 namespace qpx {
 namespace {
-
-/// The fewest digits, from four, that tell two numbers apart.
-int digitsTellingApart(double first, double second)
-{
-    constexpr int mostDigits = 17;
-    int digits = 4;
-    while (first != second && digits < mostDigits && numberText(first, digits) == numberText(second, digits))
-        ++digits;
-    return digits;
-}
 
 QString inBracketsIfCompound(const QString &number)
 {
@@ -92,9 +83,14 @@ public:
         if (m_step.probeCount > 0)
             return probes();
         if (m_step.kind == StepKind::Add || m_step.kind == StepKind::Drop) {
-            return m_step.others.empty() ? QString()
-                                         : tr("The other multipliers move with it, so that the active constraints keep "
-                                              "holding with equality.");
+            QStringList sentences;
+            if (m_options.method != MethodKind::ActiveSet)
+                sentences << tr("The active-set method has taken over, to finish exactly.");
+            if (!m_step.others.empty()) {
+                sentences << tr("The other multipliers move with it, so that the active constraints keep holding with "
+                                "equality.");
+            }
+            return sentences.join(' ');
         }
         if (m_options.method == MethodKind::Hildreth && m_step.coordinate >= 0
             && m_model.dual->curvature(m_step.coordinate) > 0)
@@ -204,7 +200,7 @@ QString startSentence(const Workspace &workspace, const Fractions &fractions)
     const QString origin = start->u.isZero(0) ? StepWords::tr("At u = 0, x is the unconstrained optimum.")
                                               : StepWords::tr("The run starts from the u that you chose.");
     const Model &model = *workspace.run()->recording.model;
-    const std::optional<Index> worst = mostViolated(*model.dual, start->slack);
+    const std::optional<Index> worst = worstViolation(*model.dual, *start);
     const std::optional<ExactPoint> exact = fractions.point(0);
     if (!worst || (exact && exact->slack[*worst].value == 0))
         return origin + ' ' + StepWords::tr("No constraint is violated there.");

@@ -68,7 +68,7 @@ StepTableModel::Row StepTableModel::makeRow(const Model &model, const Step &step
     }
     if (model.dual->variableCount() <= mostShownVariables) {
         row.x = model.dual->x(u);
-        row.cells[X] = vectorText(xWithoutRounding(*model.dual, row.x));
+        row.cells[X] = vectorText(xWithoutRounding(*model.dual, row.x, u));
     }
     useFractions(row);
     return row;

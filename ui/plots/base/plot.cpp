@@ -120,7 +120,7 @@ bool Plot::requireDual()
 {
     if (!model().dual) {
         setMessage(model().exact.status == Status::NotPositiveDefinite
-                       ? tr("C is not positive definite, so there is no dual to descend.")
+                       ? tr("C is not %1, so there is no dual to descend.").arg(model().problem->definiteness())
                        : tr("No method can start on this problem; the result says why."));
     } else if (model().constraints.empty()) {
         setMessage(

@@ -41,7 +41,7 @@ QToolBar &PlotPanel::bar()
     if (!m_bar) {
         m_bar = new QToolBar(this);
         m_bar->setToolButtonStyle(Qt::ToolButtonTextOnly);
-        m_bar->layout()->setContentsMargins(4, 1, 4, 1);
+        m_bar->layout()->setContentsMargins(2, 2, 2, 2); // Qt takes the left one for the top, so they must be equal.
         m_column->insertWidget(0, m_bar);
     }
     return *m_bar;

@@ -39,6 +39,16 @@ std::vector<NormalTerm> normalTerms(const Section &section, const Vector &u, con
     return terms;
 }
 
+/// Its normal stands upright on the slice, so it has no arrow.
+bool anyTermLeavesThePlane(const Section &section, const Vector &u)
+{
+    for (Index i = 0; i < u.size(); ++i) {
+        if (u(i) != 0 && section.boundaries()[i].half.normal == Point(0, 0))
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 QString improvingGradientText(const Problem &problem)
@@ -110,6 +120,8 @@ ConditionArrows::ConditionArrows(const Section &section, const Vector &u, const 
         m_sum = {m_sum->line, gradient + " = " + m_terms[0].name, m_terms[0].color};
         m_terms.clear();
     }
+    if (anyTermLeavesThePlane(section, u))
+        m_sum->name = QObject::tr("%1 within this slice").arg(m_sum->name);
 }
 
 void ConditionArrows::keepLabelsOff(Labels &labels) const

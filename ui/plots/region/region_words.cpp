@@ -61,10 +61,8 @@ QString RegionWords::freeOptimumName(const Problem &problem)
 QString RegionWords::fault(const Model &model)
 {
     const Result &exact = model.exact;
-    if (exact.status == Status::NotPositiveDefinite) {
-        return model.problem->sense == Sense::Minimize ? tr("C is not positive definite, so no method can start.")
-                                                       : tr("C is not negative definite, so no method can start.");
-    }
+    if (exact.status == Status::NotPositiveDefinite)
+        return tr("C is not %1, so no method can start.").arg(model.problem->definiteness());
     if (exact.status != Status::Infeasible)
         return {};
     if (exact.conflict.size() == 1)

@@ -35,7 +35,8 @@ void StepPlot::rebuild()
     if (m_profile.coordinate) {
         title = multiplierText(*m_profile.coordinate);
         if (m_origin != 0)
-            title = tr("Change in %1 from %2").arg(title, numberText(m_origin));
+            title = tr("Change in %1 from %2")
+                        .arg(title, numberText(m_origin, digitsTellingApart(m_step.before, m_step.after)));
     }
     setAxes(title, tr("Change in φ"));
     setHome({{frame.low.x() - m_origin, frame.low.y()}, {frame.high.x() - m_origin, frame.high.y()}});

@@ -67,7 +67,7 @@ private slots:
         row("variables y, x\nmin x^2 + 2y^2", "variables y, x | minimize 2 y^2 + x^2");
         row("min (x + 1)^3 - x^3\nx(x + 1) - x^2 <= 4", "minimize 3 x^2 + 3 x + 1 | 1 x <= 4");
         row("min x^2 + y^2\n-x + y <= 1", "minimize x^2 + y^2 | -x + y <= 1");
-        row("min x^2\n + y^2\nx\n + y\n <= 1", "minimize x^2 + y^2 | x + y <= 1");
+        row("min x^2\n + y^2\nx\n + y\n <= 1", "minimize x^2 + y^2 | x + y <= 1", "Line 3: “x” has no relation");
         row("min x^2 + y^2\n0 <= x <= y", "minimize x^2 + y^2 | x - y <= 0 | x >= 0");
         row("min x^2\n3 >= 2x + 1 >= -1", "minimize x^2 | -2 <= 2 x <= 2");
         row("min x^2\nx >= 0\nx >= 1", "minimize x^2 | 1 x >= 1 | x >= 0");
@@ -84,6 +84,7 @@ private slots:
         row("min цена^2 + \\alpha^2 + \"a b\"^2", "minimize \"a b\"^2 + α^2 + цена^2");
         row("min x^2\nz >= 1", "variables x, z | minimize x^2 | z >= 1", "Line 2: Read as a variable, though not");
         row("variables X, x\nmin x^2\nX >= 1", "variables X, x | minimize x^2 | X >= 1");
+        row("min x^2 + y^2\nx + y\n-x + 2y >= 4", "minimize x^2 + y^2 | 3 y >= 4", "Line 2: “x + y” has no relation");
         row("min x^2 + y^2\n(a) x + y <= 2\n(b) -x <= 1", "minimize x^2 + y^2 | x + y <= 2 | -x <= 1",
             "“(a)” is taken");
         row("min x^2 + y^2\n(x) - y <= 2", "minimize x^2 + y^2 | x - y <= 2");

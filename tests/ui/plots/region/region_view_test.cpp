@@ -181,6 +181,15 @@ private slots:
         QVERIFY(shown.plot.grab().toImage() != with);
     }
 
+    void anArrowThatLacksATermSaysSo()
+    {
+        // At x* = (3/2, 1/2, 1), u = (−2, 1); the slice lies in the plane of the equality.
+        const test::ShownRegion shown("minimize x^2 + y^2 + z^2\nsubject to\nx + y + z = 3\nx - y >= 1");
+        const ConditionArrows arrows(*shown.plot.section(), Vector{{-2, 1}}, shown.plot.scene(),
+                                     shown.workspace.theme());
+        QCOMPARE(arrows.sum()->name, "−∇Q = u₂a₂ within this slice");
+    }
+
     void keepsTheOptimumOnItsEdgeInADeepZoom()
     {
         test::ShownRegion shown(test::regionExample);
