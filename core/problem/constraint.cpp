@@ -9,7 +9,13 @@ std::vector<Constraint> constraintsOf(const Problem &problem)
     std::vector<Constraint> constraints;
     constraints.reserve(problem.rowCount());
     const auto add = [&](Origin origin, Relation relation, double limit) {
-        constraints.emplace_back(origin, relation, limit, !problem.switchedOff.contains(origin));
+        // Field by field: a whole one would be copied from the stack in wide loads that wait for narrow stores.
+        Constraint &constraint = constraints.emplace_back();
+        constraint.origin.kind = origin.kind;
+        constraint.origin.index = origin.index;
+        constraint.relation = relation;
+        constraint.limit = limit;
+        constraint.enabled = !problem.switchedOff.contains(origin);
     };
     const auto addSides = [&](Origin lowerOrigin, double lower, Origin upperOrigin, double upper) {
         if (lower == upper && std::isfinite(lower)) {

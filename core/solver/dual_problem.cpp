@@ -29,7 +29,7 @@ double DualProblem::G(Index i, Index j) const
 
 double DualProblem::curvature(Index i) const
 {
-    return roundNormals().squaredNorm(i);
+    return roundNormals()[i].squaredNorm;
 }
 
 void DualProblem::addNormals(const Vector &u, Vector &sum) const

@@ -1,6 +1,7 @@
 #include "core/solver/solver.h"
 
 #include "core/solver/active_set/active_set.h"
+#include "core/solver/methods/cyclic_hildreth.h"
 #include "core/solver/methods/gradient.h"
 #include "core/solver/methods/hildreth.h"
 #include "core/solver/methods/mnp1r.h"
@@ -17,6 +18,8 @@ std::unique_ptr<Method> makeMethod(const DualProblem &dual, MethodState &run)
     case MethodKind::Mnp1r:
         return std::make_unique<Mnp1r>(dual, run);
     case MethodKind::Hildreth:
+        if (run.options.order == Order::Cyclic)
+            return std::make_unique<CyclicHildreth>(dual, run);
         return std::make_unique<Hildreth>(dual, run);
     case MethodKind::Gradient:
         return std::make_unique<Gradient>(dual, run);

@@ -57,9 +57,9 @@ Pool::Scan Pool::scan(const Vector &x, const Vector &u, const WorkingSet &workin
     for (Index i = 0; i < normals.size(); ++i) {
         if (working.contains(i) || normals.length(i) == 0)
             continue;
-        const double room = -normals.violation(i, m_slacks(i)) / normals.length(i);
-        found.room = std::min(found.room, room);
-        if (room < 0 || u(i) != 0)
+        const double violation = normals.violation(i, m_slacks(i));
+        found.room = std::min(found.room, -violation / normals.length(i));
+        if (violation > 0 || u(i) != 0)
             found.violation = std::max(found.violation, note(i, m_slacks(i), x, u(i) != 0));
     }
     return found;

@@ -1,12 +1,10 @@
 #pragma once
 
 #include "core/solver/factor/index_span.h"
+#include "core/solver/factor/lanes.h"
 
 #include <array>
-
-#ifdef __AVX512F__
-#include <immintrin.h>
-#endif
+#include <utility>
 
 namespace qpx {
 
@@ -14,53 +12,31 @@ namespace qpx {
 using Four = std::array<const double *, 4>;
 
 // Nearly all the time of a solve is spent in these few, on vectors of tens to hundreds of entries. At those lengths the
-// entries left over from the last full register cost as much as the rest, and AVX-512 can take them in one masked step.
-#ifdef __AVX512F__
+// entries left over from the last full register cost as much as the rest, unless they are taken in one masked step.
 
-inline __mmask8 firstLanes(Index count)
+inline Lanes productsAt(const double *left, const double *right, Index k, Index count)
 {
-    return static_cast<__mmask8>((1U << count) - 1);
-}
-
-inline __m256d foldedInHalf(__m512d sum)
-{
-    constexpr __mmask8 all = 0xf;
-    return _mm512_maskz_extractf64x4_pd(all, sum, 0) + _mm512_maskz_extractf64x4_pd(all, sum, 1);
-}
-
-inline double sumOfLanes(__m512d sum)
-{
-    const __m256d half = foldedInHalf(sum);
-    const __m128d quarter = _mm256_castpd256_pd128(half) + _mm256_extractf128_pd(half, 1);
-    return quarter[0] + quarter[1];
-}
-
-inline __m512d productsAt(const double *left, const double *right, Index k, Index count)
-{
-    const __mmask8 lanes = firstLanes(std::min<Index>(8, count - k));
-    return _mm512_maskz_loadu_pd(lanes, left + k) * _mm512_maskz_loadu_pd(lanes, right + k);
+    const Index lanes = std::min(laneCount, count - k);
+    return loadFirst(left + k, lanes) * loadFirst(right + k, lanes);
 }
 
 [[gnu::always_inline]] inline double dotProduct(const double *left, const double *right, Index count)
 {
-
-    const auto addAt = [&](Index k, __m512d sum) {
-        return _mm512_fmadd_pd(_mm512_loadu_pd(left + k), _mm512_loadu_pd(right + k), sum);
-    };
-    const Index whole = count & ~Index{7};
-    __m512d sum = whole < count ? productsAt(left, right, whole, count) : _mm512_setzero_pd();
+    const auto addAt = [&](Index k, Lanes sum) { return multiplyAdd(loadLanes(left + k), loadLanes(right + k), sum); };
+    const Index whole = count & -laneCount;
+    Lanes sum = whole < count ? productsAt(left, right, whole, count) : Lanes{};
     Index k = 0;
-    if (whole >= 32) {
-        __m512d second = _mm512_setzero_pd(), third = second, fourth = second;
-        for (; k + 32 <= whole; k += 32) {
+    if (whole >= 4 * laneCount) {
+        Lanes second{}, third{}, fourth{};
+        for (; k + 4 * laneCount <= whole; k += 4 * laneCount) {
             sum = addAt(k, sum);
-            second = addAt(k + 8, second);
-            third = addAt(k + 16, third);
-            fourth = addAt(k + 24, fourth);
+            second = addAt(k + laneCount, second);
+            third = addAt(k + 2 * laneCount, third);
+            fourth = addAt(k + 3 * laneCount, fourth);
         }
         sum = (sum + second) + (third + fourth);
     }
-    for (; k < whole; k += 8)
+    for (; k < whole; k += laneCount)
         sum = addAt(k, sum);
     return sumOfLanes(sum);
 }
@@ -68,102 +44,69 @@ inline __m512d productsAt(const double *left, const double *right, Index k, Inde
 /// target += factor · source.
 [[gnu::always_inline]] inline void addMultiple(double *target, double factor, const double *source, Index count)
 {
-    const __m512d factors = _mm512_set1_pd(factor);
+    const Lanes factors = everyLane(factor);
     Index k = 0;
 #pragma GCC unroll 4
-    for (; k + 8 <= count; k += 8)
-        _mm512_storeu_pd(target + k,
-                         _mm512_fmadd_pd(factors, _mm512_loadu_pd(source + k), _mm512_loadu_pd(target + k)));
+    for (; k + laneCount <= count; k += laneCount)
+        storeLanes(target + k, multiplyAdd(factors, loadLanes(source + k), loadLanes(target + k)));
     // A masked store cannot be forwarded to the next load, so the rest goes in halves.
-    if ((count & 4) != 0) {
-        _mm256_storeu_pd(target + k, _mm256_loadu_pd(target + k) + factor * _mm256_loadu_pd(source + k));
+    if (laneCount > 4 && (count & 4) != 0) {
+        Eigen::Array4d::Map(target + k) += factor * Eigen::Array4d::Map(source + k);
         k += 4;
     }
-    if ((count & 2) != 0) {
-        _mm_storeu_pd(target + k, _mm_loadu_pd(target + k) + factor * _mm_loadu_pd(source + k));
+    if (laneCount > 2 && (count & 2) != 0) {
+        Eigen::Array2d::Map(target + k) += factor * Eigen::Array2d::Map(source + k);
         k += 2;
     }
     if ((count & 1) != 0)
         target[k] += factor * source[k];
 }
 
+/// Calls `add(products, sum)` on the products of each register's worth of entries, and adds up the lanes.
+template <typename Add>
+double sumOverProducts(const double *left, const double *right, Index count, Add add)
+{
+    const Index whole = count & -laneCount;
+    Lanes sum{}, second = whole < count ? add(productsAt(left, right, whole, count), Lanes{}) : Lanes{};
+    for (Index k = 0; k < whole; k += laneCount)
+        sum = std::exchange(second, add(loadLanes(left + k) * loadLanes(right + k), sum));
+    return sumOfLanes(sum + second);
+}
+
 /// Σ (leftₖ · rightₖ)².
 inline double sumOfSquaredProducts(const double *left, const double *right, Index count)
 {
-    __m512d sum = _mm512_setzero_pd();
-    for (Index k = 0; k < count; k += 8) {
-        const __m512d products = productsAt(left, right, k, count);
-        sum = _mm512_fmadd_pd(products, products, sum);
-    }
-    return sumOfLanes(sum);
+    return sumOverProducts(left, right, count,
+                           [](Lanes products, Lanes sum) { return multiplyAdd(products, products, sum); });
 }
 
 /// Σ |leftₖ · rightₖ|.
 inline double sumOfProductSizes(const double *left, const double *right, Index count)
 {
-    __m512d sum = _mm512_setzero_pd();
-    for (Index k = 0; k < count; k += 8)
-        sum += _mm512_abs_pd(productsAt(left, right, k, count));
-    return sumOfLanes(sum);
+    return sumOverProducts(left, right, count, [](Lanes products, Lanes sum) { return sum + laneSizes(products); });
 }
 
 [[gnu::always_inline]] inline Eigen::Array4d dotProducts(const Four &left, const double *right, IndexSpan span)
 {
-    const Index end = span.end - (span.size() & 7);
-    const __mmask8 rest = firstLanes(span.end - end);
-    __m512d values = _mm512_maskz_loadu_pd(rest, right + end);
-    __m512d s0 = _mm512_maskz_loadu_pd(rest, left[0] + end) * values;
-    __m512d s1 = _mm512_maskz_loadu_pd(rest, left[1] + end) * values;
-    __m512d s2 = _mm512_maskz_loadu_pd(rest, left[2] + end) * values;
-    __m512d s3 = _mm512_maskz_loadu_pd(rest, left[3] + end) * values;
-    for (Index k = span.first; k < end; k += 8) {
-        values = _mm512_loadu_pd(right + k);
-        s0 = _mm512_fmadd_pd(_mm512_loadu_pd(left[0] + k), values, s0);
-        s1 = _mm512_fmadd_pd(_mm512_loadu_pd(left[1] + k), values, s1);
-        s2 = _mm512_fmadd_pd(_mm512_loadu_pd(left[2] + k), values, s2);
-        s3 = _mm512_fmadd_pd(_mm512_loadu_pd(left[3] + k), values, s3);
+    const Index rest = span.size() & (laneCount - 1);
+    const Index end = span.end - rest;
+    Lanes s0{}, s1{}, s2{}, s3{};
+    if (rest > 0) {
+        const Lanes values = loadFirst(right + end, rest);
+        s0 = loadFirst(left[0] + end, rest) * values;
+        s1 = loadFirst(left[1] + end, rest) * values;
+        s2 = loadFirst(left[2] + end, rest) * values;
+        s3 = loadFirst(left[3] + end, rest) * values;
     }
-    const __m256d low = _mm256_hadd_pd(foldedInHalf(s0), foldedInHalf(s1));
-    const __m256d high = _mm256_hadd_pd(foldedInHalf(s2), foldedInHalf(s3));
-    Eigen::Array4d sums;
-    _mm256_storeu_pd(sums.data(), _mm256_permute2f128_pd(low, high, 0x21) + _mm256_blend_pd(low, high, 0b1100));
-    return sums;
+    for (Index k = span.first; k < end; k += laneCount) {
+        const Lanes values = loadLanes(right + k);
+        s0 = multiplyAdd(loadLanes(left[0] + k), values, s0);
+        s1 = multiplyAdd(loadLanes(left[1] + k), values, s1);
+        s2 = multiplyAdd(loadLanes(left[2] + k), values, s2);
+        s3 = multiplyAdd(loadLanes(left[3] + k), values, s3);
+    }
+    return sumsOfLanes(s0, s1, s2, s3);
 }
-
-#else
-
-inline double dotProduct(const double *left, const double *right, Index count)
-{
-    return Eigen::Map<const Vector>(left, count).dot(Eigen::Map<const Vector>(right, count));
-}
-
-/// target += factor · source.
-inline void addMultiple(double *target, double factor, const double *source, Index count)
-{
-    Eigen::Map<Vector>(target, count) += factor * Eigen::Map<const Vector>(source, count);
-}
-
-/// Σ (leftₖ · rightₖ)².
-inline double sumOfSquaredProducts(const double *left, const double *right, Index count)
-{
-    return Vector::Map(left, count).cwiseProduct(Vector::Map(right, count)).squaredNorm();
-}
-
-/// Σ |leftₖ · rightₖ|.
-inline double sumOfProductSizes(const double *left, const double *right, Index count)
-{
-    return Vector::Map(left, count).cwiseProduct(Vector::Map(right, count)).cwiseAbs().sum();
-}
-
-inline Eigen::Array4d dotProducts(const Four &left, const double *right, IndexSpan span)
-{
-    const auto dot = [&](const double *values) {
-        return dotProduct(values + span.first, right + span.first, span.size());
-    };
-    return {dot(left[0]), dot(left[1]), dot(left[2]), dot(left[3])};
-}
-
-#endif
 
 template <int Count>
 [[gnu::always_inline]] inline void subtractPiece(double *target, const Eigen::Array4d &factors, const Four &sources,
@@ -191,7 +134,7 @@ template <int Count>
         subtractPiece<1>(target, held, sources, k);
 }
 
-inline double dotProduct(const double *left, const double *right, IndexSpan span)
+[[gnu::always_inline]] inline double dotProduct(const double *left, const double *right, IndexSpan span)
 {
     return dotProduct(left + span.first, right + span.first, span.size());
 }
@@ -205,23 +148,28 @@ inline void addMultiple(double *target, double factor, const double *source, Ind
 [[gnu::always_inline]] inline double addThenDot(double *target, double factor, const double *source, const double *next,
                                                 Index count)
 {
-    using Piece = Eigen::Array<double, 16, 1>;
-    Piece sums = Piece::Zero();
+    const Lanes factors = everyLane(factor);
+    const auto addAt = [&](Index k, Lanes sum) {
+        const Lanes moved = multiplyAdd(factors, loadLanes(source + k), loadLanes(target + k));
+        sum = multiplyAdd(moved, loadLanes(next + k), sum);
+        storeLanes(target + k, moved);
+        return sum;
+    };
+    Lanes sum{}, second{};
     Index k = 0;
-    for (; k + 16 <= count; k += 16) {
-        const Piece moved = Piece::Map(target + k) + factor * Piece::Map(source + k);
-        Piece::Map(target + k) = moved;
-        sums += moved * Piece::Map(next + k);
+    if (count >= 4 * laneCount) {
+        Lanes third{}, fourth{};
+        for (; k + 4 * laneCount <= count; k += 4 * laneCount) {
+            sum = addAt(k, sum);
+            second = addAt(k + laneCount, second);
+            third = addAt(k + 2 * laneCount, third);
+            fourth = addAt(k + 3 * laneCount, fourth);
+        }
+        second += third + fourth;
     }
-    using Half = Eigen::Array<double, 8, 1>;
-    Half sum = sums.head<8>() + sums.tail<8>();
-    if (k + 8 <= count) {
-        const Half moved = Half::Map(target + k) + factor * Half::Map(source + k);
-        Half::Map(target + k) = moved;
-        sum += moved * Half::Map(next + k);
-        k += 8;
-    }
-    double total = sum.sum();
+    for (; k + laneCount <= count; k += laneCount)
+        sum = addAt(k, sum);
+    double total = sumOfLanes(sum + second);
     for (; k < count; ++k) {
         target[k] += factor * source[k];
         total += target[k] * next[k];

@@ -16,6 +16,8 @@ RoundNormals::RoundNormals(const Normals &normals, const Cholesky &factor, const
         factor.forward(columns, spans);
         keep(normals, columns, spans);
     }
+    for (Index i = 0; i < size(); ++i)
+        m_rows[i].productWithPrevious = product(i, (i > 0 ? i : size()) - 1);
 }
 
 void RoundNormals::keep(const Normals &normals, const Matrix &columns, const std::vector<IndexSpan> &spans)
@@ -27,16 +29,16 @@ void RoundNormals::keep(const Normals &normals, const Matrix &columns, const std
     for (Index c = 0; c < std::ssize(spans); ++c) {
         const IndexSpan span = spans[c];
         std::copy_n(columns.col(c).data() + span.first, span.size(), values);
-        m_rows.push_back(
-            {values, span, dotProduct(values, values, span.size()), normals.b(size()), normals.isEquality(size())});
+        const double square = dotProduct(values, values, span.size());
+        m_rows.push_back({values, span, square, std::sqrt(square), normals.b(size()), normals.isEquality(size())});
         values += span.size();
     }
 }
 
 double RoundNormals::product(Index i, Index j) const
 {
-    const Row &left = m_rows[i];
-    const Row &right = m_rows[j];
+    const RoundNormal &left = m_rows[i];
+    const RoundNormal &right = m_rows[j];
     const IndexSpan common = commonSpan(left.span, right.span);
     if (common.empty())
         return 0;

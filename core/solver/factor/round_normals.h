@@ -5,57 +5,47 @@
 
 namespace qpx {
 
-/// Every wᵢ = L⁻¹aᵢ, where 2C = LLᵀ: the normals in the coordinates y = Lᵀx, in which the contours of Q are round.
-/// There aᵢᵀx = wᵢᵀy and 2Gᵢⱼ = wᵢᵀwⱼ.
+/// wᵢ = L⁻¹aᵢ, where 2C = LLᵀ: a normal in the coordinates y = Lᵀx, in which the contours of Q are round.
+/// There aᵢᵀx = wᵢᵀy and 2Gᵢⱼ = wᵢᵀwⱼ. It holds all that a step needs, so that a sweep reads one table.
+struct RoundNormal {
+    const double *values = nullptr; ///< Those in the span.
+    IndexSpan span;
+    double squaredNorm = 0, norm = 0;
+    double b = 0;
+    bool equality = false;
+    double productWithPrevious = 0; ///< The first follows the last.
+
+    [[gnu::always_inline]] double dot(const double *y) const { return dotProduct(values, y + span.first, span.size()); }
+    [[gnu::always_inline]] double slack(const double *y) const { return b - dot(y); }
+    /// y += factor · wᵢ.
+    void addTo(double *y, double factor) const { addMultiple(y + span.first, factor, values, span.size()); }
+    /// moved.addTo(), and then slack(). One pass does both where the spans agree.
+    [[gnu::always_inline]] double slackAfter(const RoundNormal &moved, double factor, double *y) const
+    {
+        if (moved.span == span) [[likely]]
+            return b - addThenDot(y + span.first, factor, moved.values, values, span.size());
+        moved.addTo(y, factor);
+        return slack(y);
+    }
+};
+
+/// One for each constraint.
 class RoundNormals
 {
 public:
     /// A stop request leaves it with fewer normals than there are constraints.
     RoundNormals(const Normals &normals, const Cholesky &factor, const std::stop_token &stop);
-
-    Index size() const { return std::ssize(m_rows); }
-    double squaredNorm(Index i) const { return m_rows[i].squaredNorm; }
-    bool isEquality(Index i) const { return m_rows[i].equality; }
-    double product(Index i, Index j) const;
-    [[gnu::always_inline]] double dot(Index i, const Vector &y) const
-    {
-        const Row &row = m_rows[i];
-        return dotProduct(row.values, y.data() + row.span.first, row.span.size());
-    }
-    [[gnu::always_inline]] double slack(Index i, const Vector &y) const { return m_rows[i].b - dot(i, y); }
-    /// y += factor · wᵢ.
-    void add(Index i, double factor, Vector &y) const
-    {
-        const Row &row = m_rows[i];
-        addMultiple(y.data() + row.span.first, factor, row.values, row.span.size());
-    }
-
-    /// add(), and then the slack of constraint i + 1, which must exist. One pass does both where the spans agree.
-    [[gnu::always_inline]] double addThenNextSlack(Index i, double factor, Vector &y) const
-    {
-        const Row &row = m_rows[i];
-        const Row &next = m_rows[i + 1];
-        if (row.span == next.span)
-            return next.b - addThenDot(y.data() + row.span.first, factor, row.values, next.values, row.span.size());
-        add(i, factor, y);
-        return slack(i + 1, y);
-    }
-
     RoundNormals(const RoundNormals &) = delete;
     RoundNormals &operator=(const RoundNormals &) = delete;
 
-private:
-    struct Row {
-        const double *values = nullptr; ///< Those in the span.
-        IndexSpan span;
-        double squaredNorm = 0;
-        double b = 0; ///< Kept here too, so that a sweep reads one table.
-        bool equality = false;
-    };
+    Index size() const { return std::ssize(m_rows); }
+    const RoundNormal &operator[](Index i) const { return m_rows[i]; }
+    double product(Index i, Index j) const;
 
+private:
     void keep(const Normals &normals, const Matrix &columns, const std::vector<IndexSpan> &spans);
 
-    std::vector<Row> m_rows;
+    std::vector<RoundNormal> m_rows;
     std::vector<Vector> m_blocks; ///< What the rows point into.
 };
 

@@ -20,7 +20,7 @@ public:
         , m_normals(dual.roundNormals())
         , m_run(run)
         , m_y(dual.y(run.u))
-        , m_inTurn(run.options.order == Order::Cyclic || run.options.method == MethodKind::Mnp1r)
+        , m_inTurn(run.options.method == MethodKind::Mnp1r)
     {
     }
 
@@ -37,19 +37,10 @@ public:
     }
 
     double u(Index i) const { return m_run.u(i); }
-    double slack(Index i) const { return i == m_foreseen ? m_foreseenSlack : m_normals.slack(i, m_y); }
-    double curvature(Index i) const { return m_normals.squaredNorm(i); }
+    double slack(Index i) const { return i == m_foreseen ? m_foreseenSlack : m_normals[i].slack(m_y.data()); }
+    double curvature(Index i) const { return m_normals[i].squaredNorm; }
 
-    bool isFree(Index i) const { return m_normals.isEquality(i); }
-    /// How many constraints in a row, of at most `most`, hold with a multiplier of 0 and so call for no move.
-    Index restingFrom(Index first, Index most) const
-    {
-        const double *u = m_run.u.data();
-        Index i = first;
-        while (i < first + most && u[i] == 0 && !isFree(i) && slack(i) >= 0)
-            ++i;
-        return i - first;
-    }
+    bool isFree(Index i) const { return m_normals[i].equality; }
 
     /// Starts the record of a move along uᵢ, as one that stays.
     void look(Index i, Step &step) const
@@ -72,9 +63,9 @@ public:
         m_run.phi += step.phiChange;
         m_foreseen = m_inTurn && i + 1 < m_run.u.size() ? i + 1 : -1;
         if (m_foreseen < 0)
-            m_normals.add(i, -distance, m_y);
+            m_normals[i].addTo(m_y.data(), -distance);
         else
-            m_foreseenSlack = m_normals.addThenNextSlack(i, -distance, m_y);
+            m_foreseenSlack = m_normals[i + 1].slackAfter(m_normals[i], -distance, m_y.data());
     }
     /// After u was changed from outside.
     void refresh()

@@ -16,7 +16,7 @@ Gradient::Gradient(const DualProblem &dual, MethodState &run)
     , m_shift(dual.variableCount())
 {
     for (Index i = 0; i < dual.size(); ++i)
-        m_scale(i) = m_normals.squaredNorm(i) > 0 ? 1 / m_normals.squaredNorm(i) : 0;
+        m_scale(i) = m_normals[i].squaredNorm > 0 ? 1 / m_normals[i].squaredNorm : 0;
     computeSlacks();
     m_previousSlack = m_slack;
     m_lipschitz = largestCurvature();
@@ -86,14 +86,14 @@ void Gradient::computeShift(const Vector &uChange)
     m_shift.setZero();
     for (Index i = 0; i < m_dual.size(); ++i) {
         if (uChange(i) != 0)
-            m_normals.add(i, uChange(i), m_shift);
+            m_normals[i].addTo(m_shift.data(), uChange(i));
     }
 }
 
 void Gradient::computeSlacks()
 {
     for (Index i = 0; i < m_dual.size(); ++i)
-        m_slack(i) = m_normals.slack(i, m_y);
+        m_slack(i) = m_normals[i].slack(m_y.data());
 }
 
 /// The largest eigenvalue of the scaled 2G, by power iteration. It is at least 1, the diagonal.
@@ -110,7 +110,7 @@ double Gradient::largestCurvature()
         m_shift.normalize();
         eigenvalue = 0;
         for (Index i = 0; i < weights.size(); ++i) {
-            const double product = m_normals.dot(i, m_shift);
+            const double product = m_normals[i].dot(m_shift.data());
             weights(i) = m_scale(i) * product;
             eigenvalue += weights(i) * product;
         }

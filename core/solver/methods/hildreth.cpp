@@ -24,18 +24,17 @@ Hildreth::Hildreth(const Hildreth &other, MethodState &copy)
 {
 }
 
-/// Minimises φ along one coordinate. The slope of φ along uᵢ is the slack of constraint i.
 void Hildreth::move(Step &step)
 {
     m_sweep.begin();
-    const Index i = m_run.options.order == Order::Cyclic ? m_sweep.turn() : nextCoordinate();
+    const Index i = nextCoordinate();
     m_point.look(i, step);
     ++m_run.counters.evaluations;
 
     const double value = target(i, step.slack);
     m_settled = value == step.before;
     if (!m_settled)
-        m_point.moveTo(value, value == 0 && !m_point.isFree(i) ? StepKind::Clipped : StepKind::Move, step);
+        m_point.moveTo(value, relaxedKind(m_point.isFree(i), value), step);
     if (m_sweep.completedBy(step))
         m_sweep.end(true);
 }
@@ -44,14 +43,10 @@ void Hildreth::move(Step &step)
 /// same machine code, which keeps them equal to the last bit.
 [[gnu::noinline, gnu::flatten]] std::int64_t Hildreth::advance(std::int64_t count, Step &last)
 {
-    const bool cyclic = m_run.options.order == Order::Cyclic;
     Step step; // Local, so that what is written to it for all but the last move can be left out.
     std::int64_t made = 0;
-    for (; made < count && m_run.stop == Stop::Running; ++made) {
-        if (cyclic && made + 1 < count && m_point.u(m_sweep.turn()) == 0)
-            made += passResting(count - made - 1);
+    for (; made < count && m_run.stop == Stop::Running; ++made)
         move(step);
-    }
     last.kind = step.kind;
     last.coordinate = step.coordinate;
     last.before = step.before;
@@ -59,16 +54,6 @@ void Hildreth::move(Step &step)
     last.slack = step.slack;
     last.phiChange = step.phiChange;
     return made;
-}
-
-/// Most steps of a sweep move nothing, and need no record. The last of the sweep is left to move().
-Index Hildreth::passResting(std::int64_t most)
-{
-    const Index turn = m_sweep.turn();
-    const Index resting = m_point.restingFrom(turn, std::min<Index>(most, m_dual.size() - 1 - turn));
-    m_sweep.pass(resting);
-    m_run.counters.evaluations += resting;
-    return resting;
 }
 
 void Hildreth::resume(const Step &outOfTurn)
@@ -87,10 +72,7 @@ double Hildreth::target(Index i, double slack) const
 {
     const double u = m_point.u(i);
     const bool restsAtZero = u == 0 && slack >= 0 && !m_point.isFree(i);
-    if (restsAtZero || m_point.curvature(i) == 0)
-        return u;
-    const double unclipped = u - m_run.options.omega / m_point.curvature(i) * slack;
-    return unclipped > 0 || m_point.isFree(i) ? unclipped : 0;
+    return restsAtZero ? u : relaxedMultiplier(u, slack, m_point.curvature(i), m_run.options.omega, m_point.isFree(i));
 }
 
 [[gnu::noinline]] Index Hildreth::nextCoordinate()

@@ -5,7 +5,21 @@
 
 namespace qpx {
 
-/// Hildreth's method: uᵢ ← max(0, uᵢ − ω·slackᵢ / 2Gᵢᵢ), for one i after another.
+/// Hildreth's step: uᵢ ← max(0, uᵢ − ω·slackᵢ / 2Gᵢᵢ). The slope of φ along uᵢ is the slack of constraint i.
+inline double relaxedMultiplier(double u, double slack, double curvature, double omega, bool isFree)
+{
+    if (curvature == 0)
+        return u;
+    return std::max(isFree ? -infinity : 0, u - omega / curvature * slack);
+}
+
+/// Of a step that moved its multiplier to this value.
+inline StepKind relaxedKind(bool isFree, double value)
+{
+    return value == 0 && !isFree ? StepKind::Clipped : StepKind::Move;
+}
+
+/// Hildreth's method in the greedy or the random order.
 class Hildreth final : public Method
 {
 public:
@@ -22,9 +36,7 @@ public:
 
 private:
     void move(Step &step);
-    Index passResting(std::int64_t most);
     double target(Index i, double slack) const;
-    /// In the greedy or the random order.
     Index nextCoordinate();
     Index mostRewarding() const;
     Index drawWithoutReplacement();

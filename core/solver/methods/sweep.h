@@ -45,14 +45,14 @@ public:
         begin();
         note(step.after - step.before, step.phiChange);
     }
-    /// Steps that moved nothing, short of the last of the sweep.
-    void pass(Index steps) { m_turn += steps; }
+    /// Counts steps made in turn that are noted already, and tells whether they were the last of the sweep.
+    bool completedAfter(Index steps) { return (m_turn += steps) == m_run->u.size(); }
     /// Notes a step made in turn, and tells whether it was the last of the sweep.
     bool completedBy(const Step &step)
     {
         if (step.after != step.before)
             note(step.after - step.before, step.phiChange);
-        return ++m_turn == m_run->u.size();
+        return completedAfter(1);
     }
     /// Ends the run if a stop rule fires. XE and FE are tested only where the sweep `isTelling`.
     void end(bool isTelling);

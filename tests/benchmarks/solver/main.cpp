@@ -60,7 +60,7 @@ Problems polygon(Index rows)
 
 /// Many short runs, of which the table takes the fastest: others on the machine can only add time.
 constexpr double secondsPerRepetition = 0.05;
-constexpr int repetitions = 7;
+constexpr int repetitions = 15;
 
 /// A benchmark whose problems are made when it first runs.
 void addCase(const std::string &name, void (*measure)(benchmark::State &, const Problems &),
@@ -107,7 +107,6 @@ void measureQuadprog(benchmark::State &state, const Problems &problems)
 /// The mean sweep of a whole run. The first sweeps, in which over half the multipliers move, cost the most.
 void measureSweep(benchmark::State &state, const Problems &problems)
 {
-
     const auto dual = prepareModel(problems.front())->dual;
     Options options;
     options.method = MethodKind::Hildreth;
@@ -200,7 +199,12 @@ void printTargets(const TargetTable &table, const std::vector<std::string> &publ
 int main(int argc, char **argv)
 {
     using namespace qpx::bench;
-    benchmark::Initialize(&argc, argv);
+    // The repetitions of all cases are shuffled, so that a busy spell cannot fall on one side of a ratio alone.
+    std::string interleaving = "--benchmark_enable_random_interleaving=true";
+    std::vector<char *> arguments(argv, argv + argc);
+    arguments.insert(arguments.begin() + 1, interleaving.data());
+    auto count = static_cast<int>(arguments.size());
+    benchmark::Initialize(&count, arguments.data());
     // quadprog is handed its work space once. Ours is likewise kept in the process, and not mapped anew for each solve.
     mallopt(M_MMAP_THRESHOLD, 32 << 20);
     mallopt(M_TRIM_THRESHOLD, 512 << 20);

@@ -96,6 +96,25 @@ private slots:
         verifyAgainstSolver(modelOf(denseProblem(20, 40, 10, 5)), plan);
     }
 
+    /// A whole run passes over rows that surely hold; single steps read every one.
+    void aRunEqualsItsSingleSteps()
+    {
+        for (std::uint32_t seed = 1; seed <= 40; ++seed) {
+            const Index n = 1 + seed % 19;
+            Problem problem = denseProblem(n, 5 * n, 1 + n / 3, seed);
+            problem.lb.setConstant(-20); // Rows with other spans.
+            const auto model = modelOf(problem);
+            Options options = planOfSweeps(300).options;
+            options.omega = seed % 2 == 0 ? 1 : 1.9;
+            Solver whole(model->dual, options), stepped(model->dual, options);
+            whole.advance(INT64_MAX);
+            while (!stepped.finished())
+                stepped.step();
+            QVERIFY(whole.u() == stepped.u() && whole.phi() == stepped.phi());
+            QCOMPARE(whole.counters(), stepped.counters());
+        }
+    }
+
     void keepsCountOfSweepsAroundStepsOutOfTurn()
     {
         const auto model = modelOf(denseProblem(12, 70, 10, 5));
